@@ -1,0 +1,24 @@
+package runut.game;
+
+/** A refusal of something that a person typed, pressed or wrote. Its message is for that person. */
+public class BadInput extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String cause;
+
+  /** The message names the cause, starts in lower case and has no full stop. */
+  public BadInput(String cause) {
+    super(cause, null, false, false);
+    this.cause = cause;
+  }
+
+  @Override
+  public String getMessage() {
+    return cause;
+  }
+
+  /** The same refusal, with the place where it arose put in front. */
+  public BadInput at(String place) {
+    return new BadInput(place + ": " + cause);
+  }
+}

@@ -1,0 +1,228 @@
+package runut.game;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jline.utils.WCWidth;
+
+/**
+ * A grid of styled characters, or a part of one. Drawing past its edges is clipped and control
+ * codes are spelled out. Boards are drawn in ASCII; frames and charts may use the characters that
+ * {@link #toAscii} knows, and are reduced for a terminal without Unicode.
+ */
+public final class Canvas {
+  /** Stands in the cell that the second half of a wide character covers. */
+  public static final int COVERED = 0;
+
+  private static final String UNICODE = "─│┌┐└┘├┤┬┴┼╭╮╰╯█▓▒░▁▂▃▄▅▆▇▏▎▍▌▋▊▉←→↑↓·×…";
+  private static final String ASCII = "-|+++++++++++++##:.__.--==   ####<>^v.x~";
+
+  private record Spot(int left, int top, int right, int bottom, Runnable click) {}
+
+  private final int[][] symbols;
+  private final Style[][] styles;
+  private final List<Spot> spots;
+  private final int left;
+  private final int top;
+  private final int width;
+  private final int height;
+
+  public Canvas(int width, int height) {
+    this(
+        new int[height][width],
+        new Style[height][width],
+        new ArrayList<>(),
+        0,
+        0,
+        new Size(width, height));
+    clear();
+  }
+
+  private Canvas(
+      int[][] symbols, Style[][] styles, List<Spot> spots, int left, int top, Size size) {
+    this.symbols = symbols;
+    this.styles = styles;
+    this.spots = spots;
+    this.left = left;
+    this.top = top;
+    this.width = size.width();
+    this.height = size.height();
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public Size size() {
+    return new Size(width, height);
+  }
+
+  /** A part of this canvas, cut to fit it, with coordinates of its own. */
+  public Canvas part(int x, int y, int partWidth, int partHeight) {
+    int fromX = Math.max(0, Math.min(x, width));
+    int fromY = Math.max(0, Math.min(y, height));
+    return new Canvas(
+        symbols,
+        styles,
+        spots,
+        left + fromX,
+        top + fromY,
+        new Size(
+            Math.max(0, Math.min(partWidth, width - fromX)),
+            Math.max(0, Math.min(partHeight, height - fromY))));
+  }
+
+  /** Draws a picture in the middle, as large as fits. */
+  public void centre(Picture picture) {
+    Size size = picture.size(size());
+    Canvas middle =
+        part((width - size.width()) / 2, (height - size.height()) / 2, size.width(), size.height());
+    if (middle.width > 0 && middle.height > 0) {
+      picture.paint(middle);
+    }
+  }
+
+  public void clear() {
+    for (int y = top; y < top + height; y++) {
+      Arrays.fill(symbols[y], left, left + width, ' ');
+      Arrays.fill(styles[y], left, left + width, Style.PLAIN);
+    }
+    onClick(0, 0, width, height, () -> {});
+  }
+
+  /** Writes text, and returns the column after it. */
+  public int text(int x, int y, String text, Style style) {
+    String safe = Text.clean(text);
+    for (int at = 0; at < safe.length(); ) {
+      int symbol = safe.codePointAt(at);
+      at += Character.charCount(symbol);
+      int columns = widthOf(symbol);
+      if (columns == 1) {
+        set(x, y, symbol, style);
+      } else if (columns == 2 && x >= 0 && x + 1 < width) {
+        set(x, y, symbol, style);
+        set(x + 1, y, COVERED, style);
+      }
+      x += columns;
+    }
+    return x;
+  }
+
+  /** Writes text that ends just before column {@code end}. */
+  public void textRight(int end, int y, String text, Style style) {
+    text(end - widthOf(text), y, text, style);
+  }
+
+  /** Writes wrapped text from row {@code y}, and returns the row after it. */
+  public int paragraph(int y, String text, Style style) {
+    for (String line : Text.wrap(text, width)) {
+      text(0, y++, line, style);
+    }
+    return y;
+  }
+
+  /** Writes a label at the left of a row and its value at the right. */
+  public void fact(int y, String label, String value) {
+    text(0, y, label, Style.PLAIN);
+    textRight(width, y, " " + value, Style.STRONG);
+  }
+
+  /** Draws a bar of up to {@code length} columns. Any share above nothing shows. */
+  public void bar(int x, int y, int length, double share, Style style) {
+    int filled = share > 0 ? (int) Math.max(1, Math.round(Math.min(1, share) * length)) : 0;
+    text(x, y, "█".repeat(Math.max(0, Math.min(filled, length))), style);
+  }
+
+  /** Makes an area clickable. The effect may throw {@link BadInput}. */
+  public void onClick(int x, int y, int spotWidth, int spotHeight, Runnable effect) {
+    spots.add(
+        new Spot(
+            left + Math.max(0, x),
+            top + Math.max(0, y),
+            left + Math.min(width, x + spotWidth),
+            top + Math.min(height, y + spotHeight),
+            effect));
+  }
+
+  /** Runs the effect of the last area that was made clickable here. */
+  public void click(int x, int y) {
+    for (int i = spots.size() - 1; i >= 0; i--) {
+      Spot spot = spots.get(i);
+      if (left + x >= spot.left
+          && left + x < spot.right
+          && top + y >= spot.top
+          && top + y < spot.bottom) {
+        spot.click.run();
+        return;
+      }
+    }
+  }
+
+  /** Copies another canvas here, from its row {@code fromRow} down. */
+  public void copy(Canvas source, int fromRow) {
+    for (int y = 0; y < Math.min(height, source.height - fromRow); y++) {
+      for (int x = 0; x < Math.min(width, source.width); x++) {
+        set(x, y, source.symbolAt(x, y + fromRow), source.styleAt(x, y + fromRow));
+      }
+    }
+  }
+
+  private void set(int x, int y, int symbol, Style style) {
+    if (x < 0 || x >= width || y < 0 || y >= height) {
+      return;
+    }
+    int[] row = symbols[top + y];
+    int at = left + x;
+    // Half of a wide character cannot be shown.
+    if (symbol != COVERED && row[at] == COVERED && at > 0) {
+      row[at - 1] = ' ';
+    }
+    if (at + 1 < row.length && row[at + 1] == COVERED) {
+      row[at + 1] = ' ';
+    }
+    row[at] = symbol;
+    styles[top + y][at] = style;
+  }
+
+  public int symbolAt(int x, int y) {
+    return symbols[top + y][left + x];
+  }
+
+  public Style styleAt(int x, int y) {
+    return styles[top + y][left + x];
+  }
+
+  /** The rows as plain text, without trailing spaces. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (int y = 0; y < height; y++) {
+      StringBuilder line = new StringBuilder();
+      for (int x = 0; x < width; x++) {
+        if (symbolAt(x, y) != COVERED) {
+          line.appendCodePoint(symbolAt(x, y));
+        }
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  /** The columns that text takes. */
+  public static int widthOf(String text) {
+    return Text.clean(text).codePoints().map(Canvas::widthOf).sum();
+  }
+
+  private static int widthOf(int symbol) {
+    return symbol < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(symbol));
+  }
+
+  /** The nearest ASCII character. */
+  public static char toAscii(int symbol) {
+    int known = UNICODE.indexOf(symbol);
+    return symbol < 127 ? (char) symbol : known >= 0 ? ASCII.charAt(known) : '?';
+  }
+}

@@ -1,0 +1,37 @@
+package runut.game;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One game. It holds no state, so one instance serves every player of a server.
+ *
+ * @param <P> an immutable position, which carries its board, its variant and its goal
+ */
+public interface Game<P> {
+  /** The word for it in commands and saves. */
+  String name();
+
+  /** Its name on a tab. */
+  String title();
+
+  /** A sentence that says what the player does. */
+  String tagline();
+
+  /** The rules and the move notation, as paragraphs for the help. */
+  List<String> manual();
+
+  Setups<P> setups();
+
+  Rules<P> rules();
+
+  Solvers<P> solvers();
+
+  /** A fresh view, with a cursor of its own. */
+  View<P> newView();
+
+  /** The computer as a player, in a game that has one. */
+  default Optional<Opponent<P>> opponent() {
+    return Optional.empty();
+  }
+}

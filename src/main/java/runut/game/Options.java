@@ -1,0 +1,68 @@
+package runut.game;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The options given, by name, as typed. A flag that is on has the value {@code true}. */
+public record Options(Map<String, String> values) {
+  public static final Options NONE = new Options(Map.of());
+
+  /** Options from names and values in turn. */
+  public static Options of(String... namesAndValues) {
+    Options options = NONE;
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      options = options.with(namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return options;
+  }
+
+  public Options with(String name, String value) {
+    return with(new Options(Map.of(name, value)));
+  }
+
+  /** These options, overridden by others. */
+  public Options with(Options others) {
+    Map<String, String> merged = new LinkedHashMap<>(values);
+    merged.putAll(others.values);
+    return new Options(merged);
+  }
+
+  /** Those of these options that are in the list. */
+  public Options only(List<Option> wanted) {
+    Map<String, String> kept = new LinkedHashMap<>();
+    for (Option option : wanted) {
+      String value = values.get(option.name());
+      if (value != null) {
+        kept.put(option.name(), value);
+      }
+    }
+    return new Options(kept);
+  }
+
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(values.get(name)).map(String::strip);
+  }
+
+  public boolean flag(String name) {
+    return choice(name, List.of("true", "false"), "false").equals("true");
+  }
+
+  /** One of the choices, in any letter case. */
+  public String choice(String name, List<String> choices, String fallback) {
+    return text(name).map(typed -> Text.pick("--" + name, typed, choices)).orElse(fallback);
+  }
+
+  public int integer(String name, int least, int most, int fallback) {
+    return (int) number(name, least, most, fallback);
+  }
+
+  public long number(String name, long least, long most, long fallback) {
+    return text(name).map(typed -> Text.number("--" + name, typed, least, most)).orElse(fallback);
+  }
+}

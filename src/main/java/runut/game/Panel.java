@@ -1,0 +1,50 @@
+package runut.game;
+
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A titled box beside the board, 28 or more characters wide inside.
+ *
+ * @param note a word at the right of the title
+ * @param least the rows without which it is folded away
+ * @param most the rows that it can use at a given width
+ */
+public record Panel(
+    String title, String note, int least, IntUnaryOperator most, Consumer<Canvas> painter) {
+  /** A panel of a fixed number of rows. */
+  public static Panel of(String title, int rows, Consumer<Canvas> painter) {
+    return new Panel(title, "", rows, width -> rows, painter);
+  }
+
+  /** A panel of wrapped text. */
+  public static Panel text(String title, String text, Style style) {
+    return new Panel(
+        title,
+        "",
+        1,
+        width -> Text.wrap(text, width).size(),
+        canvas -> canvas.paragraph(0, text, style));
+  }
+
+  /** A panel of labels with their values at the right, from labels and values in turn. */
+  public static Panel facts(String title, String... labelsAndValues) {
+    return of(
+        title,
+        labelsAndValues.length / 2,
+        canvas -> {
+          for (int i = 0; i < labelsAndValues.length; i += 2) {
+            canvas.fact(i / 2, labelsAndValues[i], labelsAndValues[i + 1]);
+          }
+        });
+  }
+
+  public Panel noted(String note) {
+    return new Panel(title, note, least, most, painter);
+  }
+
+  /** This panel, shown only if it has at least so many rows. */
+  public Panel needing(int rows) {
+    return new Panel(title, note, rows, most, painter);
+  }
+}

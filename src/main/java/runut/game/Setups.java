@@ -1,0 +1,49 @@
+package runut.game;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a game's starting positions are made, and written down so that they can be made again. */
+public interface Setups<P> {
+  /** The options that {@link #start} understands. */
+  List<Option> options();
+
+  /** The position that the options ask for, on the board of a text or a save if there is one. */
+  P start(Options options, @Nullable Sheet board);
+
+  /** The position on which a player starts, where its defaults differ from those of a study. */
+  default P deal(Options options) {
+    return start(options, null);
+  }
+
+  /**
+   * The options that, with {@link #rows}, make {@link #start} give this position again. They are
+   * literal: never only a random seed. Without an alphabet, only starting positions are asked for.
+   */
+  Options optionsOf(P position);
+
+  /**
+   * The board as text: one character a cell and a space for none, or, if the alphabet is not
+   * packed, cells parted by spaces. An empty row parts layers. No rows if the options say
+   * everything.
+   */
+  List<String> rows(P position);
+
+  /** The moves of a whole game with these options, where the options can make that very many. */
+  default long movesNeeded(Options options) {
+    return 0;
+  }
+
+  /** What this game's text boards are written in; empty if it has none. */
+  Optional<Alphabet> alphabet();
+
+  /** The board, variant and goal in a few words: "English, d4 to anywhere". */
+  String summary(P position);
+
+  /** What the picker for a new game offers. */
+  List<Preset> presets();
+
+  /** A named setup, whose options go to {@link #deal}. */
+  record Preset(String name, String about, Options options) {}
+}

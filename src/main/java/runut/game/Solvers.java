@@ -1,0 +1,81 @@
+package runut.game;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import runut.search.Monitor;
+import runut.search.Task;
+
+/**
+ * The questions that can be asked of a position. A method that returns a task checks its options at
+ * once, throwing {@link BadInput}, and leaves all slow work to the task.
+ */
+public interface Solvers<P> {
+  /** The {@code --algo} that lets the game choose. */
+  String AUTO = "auto";
+
+  /** The algorithms other than {@link #AUTO}, plainest first. */
+  List<Algorithm> algorithms();
+
+  /** The algorithm most worth watching step by step from this position. */
+  String showcase(P position);
+
+  default List<Option> solveOptions() {
+    return List.of();
+  }
+
+  default List<Option> countOptions() {
+    return List.of();
+  }
+
+  Task<Answer> solve(P position, String algorithm, Options options);
+
+  /**
+   * A search that hands every solution to a sink, on its own thread and always in the same order.
+   * Empty if this game's solutions are not listed.
+   */
+  default Optional<Listing> list(P position, String algorithm, Options options) {
+    return Optional.empty();
+  }
+
+  Task<Answer> count(P position, Options options);
+
+  /** Who takes part in a comparison. */
+  default List<Entrant> entrants(P position) {
+    return algorithms().stream()
+        .map(a -> new Entrant(a.name(), solve(position, a.name(), Options.NONE)))
+        .toList();
+  }
+
+  /**
+   * Judges a position for hints and analysis. It may report several times, each time knowing more:
+   * a hint takes the first report with a move, and should have it within a second or two.
+   */
+  void advise(P position, Monitor monitor, Consumer<Advice> report);
+
+  /** The fixed jobs of {@code bench}, each a command line such as {@code "count peg --levels"}. */
+  List<String> benchmarks();
+
+  /**
+   * An algorithm as the help presents it.
+   *
+   * @param explanation a few sentences for a student: how it works, and what its counters mean
+   */
+  record Algorithm(String name, String explanation) {}
+
+  /** One runner in a comparison. */
+  record Entrant(String name, Task<Answer> task) {}
+
+  /** A search for every solution. */
+  @FunctionalInterface
+  interface Listing {
+    /**
+     * Runs the search. The sink calls a supplier before it returns or not at all, so that skipping
+     * a solution is cheap, and throws {@link runut.search.Halt} when it has had enough.
+     *
+     * @return why there is no solution; used only if the sink got none
+     */
+    String run(Monitor monitor, Consumer<Supplier<Answer>> sink);
+  }
+}

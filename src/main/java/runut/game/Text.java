@@ -1,0 +1,240 @@
+package runut.game;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** Words and numbers as people write and read them. */
+public final class Text {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Text() {}
+
+  /** The runs of text between spaces of any kind. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length() || isSpace(text.charAt(at))) {
+        if (at > start) {
+          words.add(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return words;
+  }
+
+  public static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** Text that is safe to show: control codes are spelled out, as in {@code ^[}. */
+  public static String clean(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (c < ' ' || c == 127) {
+        safe.append('^').append((char) (c ^ 64));
+      } else {
+        safe.appendCodePoint(c < 127 || isPrintable(c) ? c : '?');
+      }
+    }
+    return safe.toString();
+  }
+
+  private static boolean isPrintable(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> true;
+    };
+  }
+
+  /** Someone's text for a message: in quotes, cleaned and cut short. */
+  public static String quote(String text) {
+    return "'"
+        + clean(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + "'";
+  }
+
+  /**
+   * A message as a sentence. A first word that is a name, such as d4 or a file's, keeps its case.
+   */
+  public static String sentence(String message) {
+    if (message.isEmpty()) {
+      return message;
+    }
+    boolean plainWord = words(message + " x").get(0).chars().allMatch(c -> c >= 'a' && c <= 'z');
+    String started =
+        plainWord ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message;
+    return ".?!".indexOf(message.charAt(message.length() - 1)) >= 0 ? started : started + ".";
+  }
+
+  /** 1,204,331. */
+  public static String count(long number) {
+    return grouped(Long.toString(number));
+  }
+
+  public static String count(BigInteger number) {
+    return grouped(number.toString());
+  }
+
+  /** "1 peg", "1,200 pegs". */
+  public static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String grouped(String digits) {
+    StringBuilder text = new StringBuilder(digits);
+    for (int at = digits.length() - 3; at > (digits.startsWith("-") ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+
+  /** 812, 8.1 k, 81 M. */
+  public static String brief(double number) {
+    String[] units = {"", " k", " M", " G", " T", " P", " E"};
+    int unit = 0;
+    for (; number >= 999.5 && unit < units.length - 1; unit++) {
+      number /= 1000;
+    }
+    return decimal(number, unit > 0 && number < 9.95 ? 1 : 0) + units[unit];
+  }
+
+  /** 0.4 ms, 35 ms, 1.25 s, 2 min 05 s. */
+  public static String duration(long nanos) {
+    double seconds = nanos / 1e9;
+    if (seconds < 1) {
+      return decimal(seconds * 1000, seconds < 0.01 ? 1 : 0) + " ms";
+    }
+    if (seconds < 60) {
+      return decimal(seconds, seconds < 10 ? 2 : 1) + " s";
+    }
+    long whole = (long) seconds;
+    return whole / 60 + " min " + (whole % 60 < 10 ? "0" : "") + whole % 60 + " s";
+  }
+
+  /** A number that is not negative, with so many places after the point. */
+  public static String decimal(double number, int places) {
+    String digits = Long.toString(Math.round(number * Math.pow(10, places)));
+    digits = "0".repeat(Math.max(0, places + 1 - digits.length())) + digits;
+    int point = digits.length() - places;
+    return places == 0 ? digits : digits.substring(0, point) + "." + digits.substring(point);
+  }
+
+  public static String padLeft(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
+
+  public static String padRight(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  /** "a, b or c". */
+  public static String list(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
+  /** Breaks text into lines of at most this width, at spaces where it can. */
+  public static List<String> wrap(String text, int width) {
+    int room = Math.max(1, width);
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    while (text.length() - start > room) {
+      int space = text.lastIndexOf(' ', start + room);
+      int end = space > start ? space : start + room;
+      lines.add(text.substring(start, end).stripTrailing());
+      start = end;
+      while (start < text.length() && text.charAt(start) == ' ') {
+        start++;
+      }
+    }
+    lines.add(text.substring(start));
+    return lines;
+  }
+
+  /** Reads a whole number within bounds; {@code what} names it in a refusal. */
+  public static long number(String what, String typed, long least, long most) {
+    try {
+      long number = Long.parseLong(typed.replace("_", ""));
+      if (number >= least && number <= most) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // Refused below, in the same words as a number out of bounds.
+    }
+    throw new BadInput(
+        what
+            + " takes a whole number, at least "
+            + count(least)
+            + (most == Long.MAX_VALUE ? "" : " and at most " + count(most))
+            + ", not "
+            + quote(typed));
+  }
+
+  /** The choice that was typed, in any letter case; {@code what} names it in a refusal. */
+  public static String pick(String what, String typed, List<String> choices) {
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(typed)) {
+        return choice;
+      }
+    }
+    throw new BadInput(
+        what + " is " + list(choices, "or") + ", not " + quote(typed) + suggestion(typed, choices));
+  }
+
+  /** ". Did you mean X?" for the choice nearest to a mistyped word; empty if none is near. */
+  public static String suggestion(String typed, Collection<String> choices) {
+    String word = typed.toLowerCase(Locale.ROOT);
+    String nearest = "";
+    int least = word.length() > LONGEST_QUOTE ? 0 : Math.min(3, word.length() / 3 + 1) + 1;
+    for (String choice : choices) {
+      if (least == 0) {
+        break;
+      }
+      int distance =
+          word.length() > 1 && choice.startsWith(word)
+              ? 1
+              : edits(word, choice.toLowerCase(Locale.ROOT));
+      if (distance < least) {
+        least = distance;
+        nearest = choice;
+      }
+    }
+    return nearest.isEmpty() ? "" : ". Did you mean " + clean(nearest) + "?";
+  }
+
+  /** The fewest letters added, dropped, changed or swapped that turn one word into the other. */
+  public static int edits(String from, String to) {
+    int[][] edits = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[from.length()][to.length()];
+  }
+}

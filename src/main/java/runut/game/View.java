@@ -1,0 +1,72 @@
+package runut.game;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How one player sees and handles a game. It keeps the cursor; the position is kept for it. */
+public interface View<P> {
+  /** The board in play, with the cursor and whatever the advice marks. */
+  Picture picture(P position, Advice advice, Controls controls);
+
+  /** A board with no cursor, for previews and solutions, marking the move that led to it. */
+  Picture still(P position, @Nullable String lastMove);
+
+  void moveCursor(P position, Direction direction);
+
+  /** The game's own keys, always all of them, with those that do not work now refused. */
+  List<Action> actions(P position, Controls controls);
+
+  /** What the player can do next, in one short sentence. */
+  String prompt(P position);
+
+  /** The game's own side panels. */
+  default List<Panel> panels(P position) {
+    return List.of();
+  }
+
+  /** The position was replaced: by a new game, an undo, a redo or several moves at once. */
+  void reset(P position);
+
+  /** One move was made, by anyone. */
+  default void moved(P before, String move, P after) {
+    reset(after);
+  }
+
+  /** Takes the cursor to a hinted move. */
+  default void point(P position, String move) {}
+
+  /** Advances an animation to this {@link System#nanoTime}, and says whether it goes on. */
+  default boolean animate(long now) {
+    return false;
+  }
+
+  default void skipAnimation() {}
+
+  /** An editor that starts from this position, if the game has one. */
+  default Optional<Editor<P>> edit(P position) {
+    return Optional.empty();
+  }
+
+  /** What {@code set} can change in this view. Values are kept between runs. */
+  default List<Setting> settings() {
+    return List.of();
+  }
+
+  /** Whether the time taken is shown and saved. */
+  default boolean showsClock() {
+    return false;
+  }
+
+  /** What a view can ask of the screen. */
+  interface Controls {
+    /** Makes a move through the rules, which may throw {@link BadInput}. */
+    void play(String move);
+
+    /** Shows a sentence until the next key. */
+    void say(String message);
+
+    /** Opens a page of reference, which scrolls if it is taller than the screen. */
+    void open(String title, Picture page);
+  }
+}

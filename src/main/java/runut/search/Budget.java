@@ -1,0 +1,46 @@
+package runut.search;
+
+/** The memory that one job has claimed for its tables. */
+public final class Budget {
+  private final Limits limits;
+  private long used;
+
+  Budget(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Claims memory before a table is allocated; throws {@link Halt} if the budget lacks it. */
+  public void reserve(long bytes) {
+    if (!tryReserve(bytes)) {
+      throw new Halt(
+          Halt.Why.MEMORY,
+          bytes <= limits.memory() - used()
+              ? "other searches hold the memory that this one needs"
+              : "it needs more than its " + (limits.memory() >> 20) + " MB of memory");
+    }
+  }
+
+  /** Claims memory if the budget has it. */
+  public synchronized boolean tryReserve(long bytes) {
+    if (bytes > limits.memory() - used || !limits.machine().take(bytes)) {
+      return false;
+    }
+    used += bytes;
+    return true;
+  }
+
+  /** Returns the memory of a table that is no longer held. The end of the job returns the rest. */
+  public synchronized void release(long bytes) {
+    used -= bytes;
+    limits.machine().giveBack(bytes);
+  }
+
+  /** The bytes that can still be claimed. */
+  public synchronized long left() {
+    return Math.min(limits.memory() - used, limits.machine().freeMemory());
+  }
+
+  synchronized long used() {
+    return used;
+  }
+}

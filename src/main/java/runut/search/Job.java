@@ -1,0 +1,132 @@
+package runut.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A task running on a thread of its own. No method but {@link #await} blocks. */
+public final class Job<A> {
+  /** The rate of a search that is not paced. */
+  public static final int FLAT_OUT = 0;
+
+  private static final long STACK_BYTES = 64L << 20;
+
+  private final Pacer pacer;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private volatile @Nullable Outcome<A> outcome;
+  private volatile @Nullable Throwable fault;
+
+  private Job(Task<A> task, Pacer pacer, Runnable onEnd) {
+    this.pacer = pacer;
+    spawn(
+        "solver",
+        () -> {
+          outcome = run(task);
+          ended.countDown();
+          onEnd.run();
+        });
+  }
+
+  /** Starts a task flat out; its frames hold figures but no snapshots. */
+  public static <A> Job<A> start(Task<A> task, Limits limits, Runnable onEnd) {
+    return new Job<>(task, new Pacer(limits, false, FLAT_OUT, () -> {}), onEnd);
+  }
+
+  /**
+   * Starts a task for a watcher, at so many steps a second.
+   *
+   * @param onChange called on the solver's thread when it comes to rest in a pause, and when it
+   *     ends
+   */
+  public static <A> Job<A> watch(Task<A> task, Limits limits, int rate, Runnable onChange) {
+    return new Job<>(task, new Pacer(limits, true, rate, onChange), onChange);
+  }
+
+  static void spawn(String name, Runnable body) {
+    Thread thread = new Thread(null, body, name, STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private Outcome<A> run(Task<A> task) {
+    Monitor monitor = new Monitor(pacer, pacer);
+    pacer.begin();
+    try {
+      return task.run(monitor);
+    } catch (Halt halt) {
+      return Outcome.stopped(halt.reason(), null);
+    } catch (OutOfMemoryError e) {
+      return Outcome.stopped("it ran out of memory", null);
+    } catch (RuntimeException | Error e) {
+      fault = e;
+      return Outcome.stopped("of a fault in runut: " + e, null);
+    } finally {
+      monitor.show(null);
+      pacer.end(monitor);
+    }
+  }
+
+  /** The latest frame. Asking also has the solver make a fresh one soon. */
+  public Frame frame() {
+    return pacer.frame();
+  }
+
+  /** The consecutive steps up to the latest frame, oldest first. Read it while paused. */
+  public List<Frame> trail() {
+    return pacer.trail();
+  }
+
+  public void setRate(int stepsPerSecond) {
+    pacer.setRate(stepsPerSecond);
+  }
+
+  public void setPaused(boolean paused) {
+    pacer.setPaused(paused);
+  }
+
+  public boolean isPaused() {
+    return pacer.isPaused();
+  }
+
+  /** Lets a paused search make one step. */
+  public void singleStep() {
+    pacer.singleStep();
+  }
+
+  public void stop() {
+    pacer.stop("it was asked to");
+  }
+
+  /** The outcome, once the task has ended. */
+  public Optional<Outcome<A>> outcome() {
+    return Optional.ofNullable(outcome);
+  }
+
+  /** What the task threw, if it ended on a bug. */
+  public Optional<Throwable> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** Waits so long for the end, and says whether it came. An interrupt stops the task. */
+  public boolean await(long millis) {
+    try {
+      return ended.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      stop();
+      return false;
+    }
+  }
+
+  /** Waits for the outcome. */
+  public Outcome<A> await() {
+    boolean over = false;
+    while (!over) {
+      over = await(Long.MAX_VALUE);
+    }
+    return requireNonNull(outcome);
+  }
+}

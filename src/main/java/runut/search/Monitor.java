@@ -1,0 +1,259 @@
+package runut.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver reports to. It counts, and now and then lets the job pace, pause, show or halt the
+ * search; at full speed a step costs a few additions. Any reporting method may throw {@link Halt}.
+ *
+ * <p>Report a step after making it, so that a snapshot shows its result. A monitor belongs to one
+ * thread; {@link #inParallel} gives each worker its own.
+ */
+public final class Monitor {
+  /**
+   * Decides what happens between steps. Returns how many steps may pass before it is asked again.
+   */
+  interface Checkpoint {
+    int reached(Monitor monitor, Step step);
+  }
+
+  private static final int BUCKETS = 64;
+
+  /** Choices deeper than this change the estimate of the share searched too little to matter. */
+  private static final int ESTIMATED_DEPTHS = 64;
+
+  private final Pacer pacer;
+  private final Checkpoint checkpoint;
+  private final List<Counter> counters = new ArrayList<>();
+  private final long[] backtracksByDepth = new long[BUCKETS];
+  private final int[] choices = new int[2 * ESTIMATED_DEPTHS];
+  private final AtomicLong helpersNodes = new AtomicLong();
+  private long nodes;
+  private long backtracks;
+  private int depth;
+  private int bestDepth;
+  private int depthLimit;
+  private int bucketShift;
+  private int countdown = 1;
+  private double progress = Double.NaN;
+  private String phase = "";
+  private @Nullable Function<Step, ? extends Snapshot> camera;
+
+  Monitor(Pacer pacer, Checkpoint checkpoint) {
+    this.pacer = pacer;
+    this.checkpoint = checkpoint;
+  }
+
+  /** Goes one level deeper. */
+  public void forward() {
+    nodes++;
+    if (++depth > bestDepth) {
+      bestDepth = depth;
+    }
+    if (--countdown <= 0) {
+      check(Step.FORWARD);
+    }
+  }
+
+  /**
+   * Goes one level deeper by choice {@code index} (from 0) of {@code count}, which feeds the
+   * estimate.
+   */
+  public void forward(int index, int count) {
+    if (depth < ESTIMATED_DEPTHS) {
+      choices[2 * depth] = index;
+      choices[2 * depth + 1] = count;
+    }
+    forward();
+  }
+
+  /** Takes the last {@link #forward} back. */
+  public void backtrack() {
+    backtracks++;
+    backtracksByDepth[Math.min(depth-- >> bucketShift, BUCKETS - 1)]++;
+    if (--countdown <= 0) {
+      check(Step.BACK);
+    }
+  }
+
+  /** Gives up a branch unsearched, and counts that under its reason. The depth stays. */
+  public void prune(Counter reason) {
+    reason.value++;
+    if (--countdown <= 0) {
+      check(Step.PRUNE);
+    }
+  }
+
+  /**
+   * Reports a batch of nodes from a search with no single steps to show. It reads the clock, so
+   * call it every 0.1 to 20 ms, with 0 in stretches such as sorting. Batches are paused but never
+   * paced.
+   */
+  public void work(long nodes) {
+    this.nodes += nodes;
+    check(Step.WORK);
+  }
+
+  /** As {@link #work(long)}, for a depth-first search that counts its own backtracks. */
+  public void work(long nodes, long backtracks) {
+    this.backtracks += backtracks;
+    work(nodes);
+  }
+
+  private void check(Step step) {
+    countdown = checkpoint.reached(this, step);
+  }
+
+  /** Starts a search tree from depth 0 that can be this deep, and scales the depth chart to it. */
+  public void expectDepth(int limit) {
+    int shift = 0;
+    while (limit >> shift >= BUCKETS) {
+      shift++;
+    }
+    if (shift != bucketShift) {
+      Arrays.fill(backtracksByDepth, 0);
+    }
+    bucketShift = shift;
+    depthLimit = limit;
+    depth = 0;
+    Arrays.fill(choices, 0);
+  }
+
+  /** Sets the depth of a search that moves level by level. */
+  public void depth(int depth) {
+    this.depth = depth;
+    bestDepth = Math.max(bestDepth, depth);
+  }
+
+  /** States the share done, in place of the estimate from choices. A total of 0 withdraws it. */
+  public void progress(double done, double total) {
+    progress = total == 0 ? Double.NaN : done / total;
+  }
+
+  /** Names, in a few words, what the solver is doing now. */
+  public void phase(String phase) {
+    this.phase = phase;
+  }
+
+  /** The solver's counter with this JSON key, made on first use. */
+  public Counter counter(String key, String label) {
+    for (Counter counter : counters) {
+      if (counter.key.equals(key)) {
+        return counter;
+      }
+    }
+    Counter counter = new Counter(key, label);
+    counters.add(counter);
+    return counter;
+  }
+
+  /**
+   * Says how to take a snapshot; null withdraws it. The camera is called on this thread, inside a
+   * reporting method, and only if someone is watching. It must copy what it shows.
+   */
+  public void show(@Nullable Function<Step, ? extends Snapshot> camera) {
+    this.camera = camera;
+  }
+
+  public Limits limits() {
+    return pacer.limits();
+  }
+
+  public Budget memory() {
+    return pacer.budget();
+  }
+
+  /** The running time that counts against the time limit. */
+  public double seconds() {
+    return pacer.activeNanos() / 1e9;
+  }
+
+  /** The nodes that this thread has reported. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Runs something that blocks, without holding a core or spending the time limit. */
+  public void idle(Runnable blocking) {
+    pacer.idle(blocking);
+  }
+
+  /** One item of parallel work. */
+  @FunctionalInterface
+  public interface Work {
+    /** Does the item. {@code worker} is below {@code limits().threads()}, for per-thread tables. */
+    void run(int item, int worker, Monitor monitor);
+  }
+
+  /**
+   * Does items 0 to {@code items - 1}, handed out in order to as many threads as the limits allow.
+   * This thread is worker 0 and keeps this monitor; the others' figures are added to it.
+   */
+  public void inParallel(int items, Work work) {
+    new Crew(pacer, this, items, work).run();
+  }
+
+  /** Passes a helper's nodes on to its leader while both are running. */
+  void reportTo(Monitor leader) {
+    leader.helpersNodes.addAndGet(nodes);
+    nodes = 0;
+  }
+
+  /** Takes over the figures of a helper that has ended. */
+  void absorb(Monitor helper) {
+    helper.reportTo(this);
+    backtracks += helper.backtracks;
+    for (Counter theirs : helper.counters) {
+      counter(theirs.key, theirs.label).add(theirs.value);
+    }
+  }
+
+  Frame frame(Step step, boolean withSnapshot) {
+    return new Frame(step, stats(), withSnapshot && camera != null ? camera.apply(step) : null);
+  }
+
+  private Stats stats() {
+    List<Stats.Count> counts = new ArrayList<>(counters.size());
+    for (Counter counter : counters) {
+      counts.add(new Stats.Count(counter.key, counter.label, counter.value));
+    }
+    int buckets = Math.min(BUCKETS, (bestDepth >> bucketShift) + 1);
+    List<Long> byDepth = new ArrayList<>(buckets);
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      byDepth.add(backtracksByDepth[bucket]);
+    }
+    return new Stats(
+        nodes + helpersNodes.get(),
+        backtracks,
+        depth,
+        bestDepth,
+        depthLimit,
+        byDepth,
+        1 << bucketShift,
+        counts,
+        share(),
+        phase,
+        pacer.workingNanos());
+  }
+
+  /** The share of the tree to the left of the current line, if all branches were equally large. */
+  private double share() {
+    if (!Double.isNaN(progress) || choices[1] == 0) {
+      return progress;
+    }
+    double share = 0;
+    double branch = 1;
+    for (int level = 0;
+        level < Math.min(Math.max(depth, 1), ESTIMATED_DEPTHS) && choices[2 * level + 1] > 0;
+        level++) {
+      branch /= choices[2 * level + 1];
+      share += choices[2 * level] * branch;
+    }
+    return share;
+  }
+}

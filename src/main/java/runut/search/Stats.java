@@ -1,0 +1,39 @@
+package runut.search;
+
+import java.util.List;
+
+/**
+ * A search's figures at one moment.
+ *
+ * @param depthLimit the greatest depth possible, or 0 if the solver gave none
+ * @param backtracksByDepth one count for each {@code depthsPerBucket} depths
+ * @param share an estimate of the share searched, from 0 to 1; NaN if there is none
+ * @param nanos time spent searching, without pauses, pacing or waits for a core
+ */
+public record Stats(
+    long nodes,
+    long backtracks,
+    int depth,
+    int bestDepth,
+    int depthLimit,
+    List<Long> backtracksByDepth,
+    int depthsPerBucket,
+    List<Count> counters,
+    double share,
+    String phase,
+    long nanos) {
+  public static final Stats NONE =
+      new Stats(0, 0, 0, 0, 0, List.of(), 1, List.of(), Double.NaN, "", 0);
+
+  /** The value of a {@link Counter}. */
+  public record Count(String key, String label, long value) {}
+
+  public long millis() {
+    return nanos / 1_000_000;
+  }
+
+  /** The solver's counter with this key, or 0 if it has none. */
+  public long counter(String key) {
+    return counters.stream().filter(count -> count.key().equals(key)).mapToLong(Count::value).sum();
+  }
+}
