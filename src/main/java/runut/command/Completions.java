@@ -1,0 +1,133 @@
+package runut.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Option;
+import runut.game.Rules;
+import runut.game.Setting;
+import runut.game.Text;
+import runut.store.Shelf;
+
+/** What may come next in a command of the bar. */
+public final class Completions {
+  private final Shelf shelf;
+  private final History<?> history;
+  private final List<Setting> settings;
+  private final Parser parser;
+
+  /** A word, with a few words about it or none. */
+  public record Candidate(String word, String about) {}
+
+  public Completions(Shelf shelf, History<?> history, List<Setting> settings) {
+    this.shelf = shelf;
+    this.history = history;
+    this.settings = settings;
+    this.parser = new Parser(shelf.games(), history.game());
+  }
+
+  /** The candidates for the word being typed, after these words. The caller filters them. */
+  public List<Candidate> after(List<String> words, String typed) {
+    try {
+      return words.isEmpty()
+          ? verbs()
+          : after(parser.verb(words.get(0)), words.subList(1, words.size()), typed);
+    } catch (BadInput nothingFollows) {
+      return List.of();
+    }
+  }
+
+  private List<Candidate> after(Verb verb, List<String> words, String typed) {
+    if (verb.takesGame()) {
+      return options(verb, words, typed);
+    }
+    return switch (verb) {
+      case MOVE -> plain(legalMoves(history, words));
+      case LOAD, SHOW -> files(typed);
+      case SAVE ->
+          plain(
+              shelf.list().stream()
+                  .filter(entry -> entry.kind() == Shelf.Kind.OWN)
+                  .map(Shelf.Entry::name)
+                  .toList());
+      case SPEED -> plain(List.of("1", "5", "20", "100", "1000", "max"));
+      case HELP -> words.isEmpty() ? verbs() : List.of();
+      case SET ->
+          words.isEmpty()
+              ? settings.stream()
+                  .map(setting -> new Candidate(setting.name(), setting.help()))
+                  .toList()
+              : plain(
+                  settings.stream()
+                      .filter(setting -> words.equals(List.of(setting.name())))
+                      .flatMap(setting -> setting.values().stream())
+                      .toList());
+      default -> List.of();
+    };
+  }
+
+  private List<Candidate> options(Verb verb, List<String> words, String typed) {
+    Game<?> named = words.isEmpty() ? null : parser.game(words.get(0)).orElse(null);
+    List<Option> options = parser.options(verb, named);
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    for (Option option : options) {
+      if (!option.isFlag() && last.equals("--" + option.name())) {
+        return switch (option.name()) {
+          case "file" -> files(typed);
+          case "moves" -> plain(legalMoves(history, List.of()));
+          default -> plain(option.suggestions());
+        };
+      }
+    }
+    List<Candidate> candidates =
+        new ArrayList<>(words.isEmpty() ? plain(parser.gameNames()) : List.of());
+    options.stream()
+        .filter(option -> !words.contains("--" + option.name()))
+        .forEach(option -> candidates.add(new Candidate("--" + option.name(), option.help())));
+    return candidates;
+  }
+
+  private static List<Candidate> verbs() {
+    return Verb.offered(true).stream()
+        .map(verb -> new Candidate(verb.word(), verb.summary()))
+        .toList();
+  }
+
+  private static <P> List<String> legalMoves(History<P> history, List<String> first) {
+    Rules<P> rules = history.game().rules();
+    return rules.legalMoves(
+        history.playAll(first.isEmpty() ? first : rules.split(String.join(" ", first))).position());
+  }
+
+  /** Saves by name, and for a local player who has begun a path, that folder's files. */
+  private List<Candidate> files(String typed) {
+    List<String> names = new ArrayList<>();
+    shelf.list().stream()
+        .filter(entry -> entry.kind() != Shelf.Kind.AUTOMATIC || typed.startsWith("auto"))
+        .forEach(entry -> names.add(entry.name()));
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    if (!shelf.isConfined() && !folder.isEmpty()) {
+      try (Stream<Path> files = Files.list(Shelf.pathOf(folder))) {
+        files
+            .limit(2000)
+            .forEach(
+                file ->
+                    names.add(folder + file.getFileName() + (Files.isDirectory(file) ? "/" : "")));
+      } catch (IOException | UncheckedIOException e) {
+        // A folder that cannot be listed offers nothing.
+      }
+    }
+    return plain(names.stream().filter(name -> Text.clean(name).equals(name)).toList());
+  }
+
+  private static List<Candidate> plain(List<String> words) {
+    return words.stream().map(word -> new Candidate(word, "")).toList();
+  }
+}

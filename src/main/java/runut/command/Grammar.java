@@ -1,0 +1,62 @@
+package runut.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import runut.game.Game;
+import runut.game.Option;
+import runut.game.Text;
+
+/** The options of each verb, from which parsing, help and completion are all made. */
+final class Grammar {
+  private static final Option FILE =
+      Option.of("file", "FILE", "A save or a text board; - is standard input");
+  private static final Option MOVES =
+      Option.of("moves", "MOVES", "Moves to play first, such as \"m1 m2\"");
+  private static final Option TIME = Option.of("time", "SECONDS", "Stop after this long");
+  private static final Option THREADS =
+      Option.of("threads", "N", "Use at most N threads (default: every core)");
+  private static final Option MEMORY =
+      Option.of(
+          "memory", "MB", "Use at most this much for tables (default: 60 % of the machine's)");
+  private static final Option JSON = Option.flag("json", "Print JSON");
+  private static final Option SAVES = Option.of("saves", "DIR", "The folder of saves");
+
+  private Grammar() {}
+
+  static List<Option> of(Verb verb, @Nullable Game<?> game, boolean inBar) {
+    List<Option> options = new ArrayList<>();
+    if (game != null && verb.takesGame() && verb != Verb.BENCH) {
+      options.addAll(game.setups().options());
+      options.addAll(List.of(FILE, MOVES));
+    }
+    if (game != null && verb == Verb.SOLVE) {
+      List<String> algorithms = Study.algorithmsOf(game);
+      options.add(
+          Option.of("algo", "NAME", Text.list(algorithms, "or") + " (default: auto)")
+              .suggesting(algorithms));
+      options.add(Option.flag("all", "List every solution"));
+      options.add(Option.of("limit", "N", "List the first N solutions"));
+      options.addAll(game.solvers().solveOptions());
+    }
+    if (game != null && verb == Verb.COUNT) {
+      options.addAll(game.solvers().countOptions());
+    }
+    if (verb.needsGame() || verb == Verb.BENCH) {
+      options.addAll(List.of(TIME, THREADS, MEMORY));
+    }
+    if (verb == Verb.SERVE) {
+      options.addAll(ServeOptions.ALL);
+    }
+    if (!inBar && verb != Verb.HELP && verb != Verb.COMPLETION) {
+      if (verb == Verb.PLAY) {
+        options.add(Option.flag("no-mouse", "Leave the mouse to the terminal"));
+      }
+      if (verb != Verb.PLAY && verb != Verb.SERVE) {
+        options.add(JSON);
+      }
+      options.add(SAVES);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,140 @@
+package runut.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import runut.game.Answer;
+import runut.search.Halt;
+import runut.search.Outcome;
+import runut.search.Stats;
+import runut.store.SafeFile;
+
+/**
+ * Standard output as lines of text or of JSON. It has a buffer of its own, without locks, as a
+ * listing writes millions of short strings.
+ */
+final class Output {
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 16];
+  private int length;
+
+  Output(OutputStream out) {
+    this.out = out;
+  }
+
+  void line(String line) {
+    text(line);
+    put('\n');
+  }
+
+  void lines(List<String> lines) {
+    lines.forEach(this::line);
+  }
+
+  /** The keys that every answer has, then its own, then the figures if there are any. */
+  static Map<String, Object> fields(Outcome<Answer> outcome, @Nullable Stats stats) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("status", outcome.status());
+    Optional<Answer> answer = outcome.found();
+    fields.put(
+        "reason",
+        outcome instanceof Outcome.Solved ? answer.orElseThrow().headline() : outcome.reason());
+    answer.ifPresent(found -> fields.putAll(found.facts()));
+    if (stats != null) {
+      Map<String, Object> figures = new LinkedHashMap<>();
+      figures.put("nodes", stats.nodes());
+      figures.put("backtracks", stats.backtracks());
+      figures.put("millis", stats.millis());
+      stats.counters().forEach(count -> figures.put(count.key(), count.value()));
+      fields.put("stats", figures);
+    }
+    return fields;
+  }
+
+  /** Writes one JSON object on a line. */
+  void json(Map<String, ?> fields) {
+    value(fields);
+    put('\n');
+  }
+
+  private void value(Object value) {
+    if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof List<?> items) {
+      put('[');
+      for (int at = 0; at < items.size(); at++) {
+        if (at > 0) {
+          put(',');
+        }
+        value(items.get(at));
+      }
+      put(']');
+    } else if (value instanceof Map<?, ?> fields) {
+      char before = '{';
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        put(before);
+        string(field.getKey().toString());
+        put(':');
+        value(field.getValue());
+        before = ',';
+      }
+      text(fields.isEmpty() ? "{}" : "}");
+    } else if (value instanceof BigInteger) {
+      string(value.toString());
+    } else {
+      text(value.toString());
+    }
+  }
+
+  /** Plain ASCII is copied; Gson escapes anything else. */
+  private void string(String text) {
+    if (length + text.length() + 2 > buffer.length) {
+      flush();
+    }
+    int end = length + 1;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\' || end + 2 > buffer.length) {
+        text(new JsonPrimitive(text).toString());
+        return;
+      }
+      buffer[end++] = (byte) c;
+    }
+    buffer[length] = '"';
+    buffer[end] = '"';
+    length = end + 1;
+  }
+
+  private void text(String text) {
+    for (byte b : text.getBytes(UTF_8)) {
+      put(b);
+    }
+  }
+
+  private void put(int b) {
+    if (length == buffer.length) {
+      flush();
+    }
+    buffer[length++] = (byte) b;
+  }
+
+  /** Throws {@link Halt} if no one reads any more, as when the output is piped to {@code head}. */
+  void flush() {
+    try {
+      out.write(buffer, 0, length);
+      out.flush();
+    } catch (IOException e) {
+      throw new Halt(Halt.Why.ASKED, "standard output failed: " + SafeFile.causeOf(e));
+    } finally {
+      length = 0;
+    }
+  }
+}

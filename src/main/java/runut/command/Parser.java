@@ -1,0 +1,230 @@
+package runut.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.Option;
+import runut.game.Options;
+import runut.game.Text;
+
+/** Turns the words of a command into a request, and explains commands. */
+public final class Parser {
+  private final List<Game<?>> games;
+  private final @Nullable Game<?> playing;
+
+  /** A parser for the bar while a game is being played, or for the shell if that is null. */
+  public Parser(List<Game<?>> games, @Nullable Game<?> playing) {
+    this.games = games;
+    this.playing = playing;
+  }
+
+  private boolean inBar() {
+    return playing != null;
+  }
+
+  public Request parse(List<String> words) {
+    Verb verb = verb(words.get(0));
+    List<String> rest = new ArrayList<>(words.subList(1, words.size()));
+    Game<?> named = verb.takesGame() ? takeGame(verb, rest) : null;
+    if (rest.contains("--help") || rest.contains("-h")) {
+      return new Request(verb, named, Options.NONE, List.of(), true);
+    }
+    if (named == null && verb.needsGame() && !inBar()) {
+      throw new BadInput(
+          verb.word()
+              + " needs a game: "
+              + Text.list(gameNames(), "or")
+              + (rest.isEmpty() ? "" : Text.suggestion(rest.get(0), gameNames())));
+    }
+    List<Option> known = options(verb, named);
+    if (known.isEmpty() && verb.takesWords()) {
+      return new Request(verb, named, Options.NONE, rest, false);
+    }
+    try {
+      CommandLine.ParseResult result =
+          new CommandLine(spec(verb, named)).parseArgs(rest.toArray(String[]::new));
+      Options options = Options.NONE;
+      for (OptionSpec option : result.matchedOptions()) {
+        options =
+            options.with(option.longestName().substring(2), Objects.toString(option.getValue()));
+      }
+      List<String> arguments = result.matchedPositionalValue(0, List.<String>of());
+      if (!arguments.isEmpty() && (!verb.takesWords() || named != null)) {
+        throw unexpected(arguments.get(0), verb, named);
+      }
+      return new Request(verb, named, options, arguments, false);
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      throw e.getUnmatched().isEmpty()
+          ? refusal(e)
+          : unexpected(e.getUnmatched().get(0), verb, named);
+    } catch (CommandLine.ParameterException e) {
+      throw refusal(e);
+    }
+  }
+
+  private static BadInput refusal(CommandLine.ParameterException e) {
+    if (e instanceof CommandLine.MissingParameterException missing
+        && missing.getMissing().get(0) instanceof OptionSpec option) {
+      return new BadInput(option.longestName() + " needs a value: " + option.paramLabel());
+    }
+    return new BadInput(Text.clean(String.valueOf(e.getMessage())));
+  }
+
+  private BadInput unexpected(String word, Verb verb, @Nullable Game<?> named) {
+    List<String> near =
+        new ArrayList<>(options(verb, named).stream().map(option -> "--" + option.name()).toList());
+    if (verb.takesGame() && named == null) {
+      near.addAll(gameNames());
+    }
+    String suggestion =
+        near.contains("--" + word)
+            ? ". Did you mean --" + word + "?"
+            : Text.suggestion(word.split("=", -1)[0], near);
+    return new BadInput(
+        verb.word()
+            + (named == null ? "" : " " + named.name())
+            + (word.startsWith("-") ? " has no option " : " does not take ")
+            + Text.quote(word)
+            + suggestion);
+  }
+
+  /** The verb that a word names here. */
+  public Verb verb(String word) {
+    List<Verb> offered = Verb.offered(inBar());
+    for (Verb verb : Verb.values()) {
+      if (verb.word().equalsIgnoreCase(word)) {
+        if (offered.contains(verb)) {
+          return verb;
+        }
+        throw new BadInput(
+            verb.word()
+                + (inBar()
+                    ? " works only in the shell"
+                    : " works only in the command bar of the full screen"));
+      }
+    }
+    String suggestion =
+        game(word).isPresent()
+            ? ". Did you mean play " + Text.clean(word) + "?"
+            : Text.suggestion(word, offered.stream().map(Verb::word).toList());
+    throw new BadInput(
+        "there is no command "
+            + Text.quote(word)
+            + (suggestion.isEmpty() ? "; help lists them" : suggestion));
+  }
+
+  /**
+   * Takes the game's name out of the words: it comes first, or after options that all games share.
+   */
+  private @Nullable Game<?> takeGame(Verb verb, List<String> words) {
+    List<Option> shared = Grammar.of(verb, null, inBar());
+    int at = 0;
+    for (int passed = -1; at < words.size() && passed < at; ) {
+      passed = at;
+      String word = words.get(at);
+      at +=
+          shared.stream()
+              .filter(option -> word.equals("--" + option.name()))
+              .mapToInt(option -> option.isFlag() ? 1 : 2)
+              .sum();
+    }
+    Optional<Game<?>> game = at < words.size() ? game(words.get(at)) : Optional.empty();
+    if (game.isPresent()) {
+      words.remove(at);
+    }
+    return game.orElse(null);
+  }
+
+  Optional<Game<?>> game(String word) {
+    return games.stream().filter(game -> game.name().equalsIgnoreCase(word)).findFirst();
+  }
+
+  List<String> gameNames() {
+    return games.stream().map(Game::name).toList();
+  }
+
+  List<Option> options(Verb verb, @Nullable Game<?> named) {
+    return Grammar.of(verb, named == null ? playing : named, inBar());
+  }
+
+  CommandSpec spec(Verb verb, @Nullable Game<?> named) {
+    CommandSpec spec = CommandSpec.create().name(verb.word());
+    // An @file argument would let a remote player read any file.
+    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+    spec.interpolateVariables(false);
+    for (Option option : options(verb, named)) {
+      OptionSpec.Builder builder =
+          OptionSpec.builder("--" + option.name()).description(option.help().replace("%", "%%"));
+      if (!option.isFlag()) {
+        builder.type(String.class).paramLabel(option.value());
+      }
+      if (!option.suggestions().isEmpty()) {
+        builder.completionCandidates(option.suggestions());
+      }
+      spec.addOption(builder.build());
+    }
+    return spec.addPositional(
+        PositionalParamSpec.builder()
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .arity("0..*")
+            .index("0..*")
+            .hidden(true)
+            .build());
+  }
+
+  /** A verb's usage and options, wrapped to a width. */
+  public List<String> help(Verb verb, @Nullable Game<?> named, int width) {
+    CommandSpec spec = spec(verb, named);
+    String usage = named == null ? verb.usage(inBar()) : verb.word() + " " + named.name();
+    spec.usageMessage()
+        .customSynopsis(
+            (inBar() ? ":" : "runut ") + usage + (spec.options().isEmpty() ? "" : " [OPTIONS]"))
+        .description(verb.summary() + ".")
+        .sortOptions(false)
+        .optionListHeading("%n")
+        .width(Math.max(55, width))
+        .longOptionsMaxWidth(26);
+    spec.parser().separator(" ");
+    if (named == null && !inBar() && verb.takesGame() && verb != Verb.BENCH) {
+      spec.usageMessage()
+          .footer(
+              "%nGAME is "
+                  + Text.list(gameNames(), "or")
+                  + ". Each has options of its own:%n  runut "
+                  + verb.word()
+                  + " "
+                  + gameNames().get(0)
+                  + " --help");
+    }
+    return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList();
+  }
+
+  /** The help that {@code help WORDS} asks for. */
+  public List<String> help(List<String> words, int width) {
+    return help(
+        verb(words.get(0)), words.size() > 1 ? game(words.get(1)).orElse(null) : null, width);
+  }
+
+  /** A script that completes the shell's commands. */
+  String completionScript() {
+    CommandSpec root = CommandSpec.create().name("runut");
+    for (Verb verb : Verb.offered(false)) {
+      CommandSpec spec = spec(verb, null);
+      if (verb.takesGame()) {
+        games.forEach(game -> spec.addSubcommand(game.name(), spec(verb, game).name(game.name())));
+      }
+      root.addSubcommand(verb.word(), spec);
+    }
+    return AutoComplete.bash("runut", new CommandLine(root));
+  }
+}

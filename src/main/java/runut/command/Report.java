@@ -1,0 +1,101 @@
+package runut.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import runut.game.Answer;
+import runut.game.Canvas;
+import runut.game.Picture;
+import runut.game.Size;
+import runut.game.Text;
+import runut.search.Outcome;
+import runut.search.Stats;
+import runut.store.BoardPrinter;
+
+/** An outcome in words. */
+public final class Report {
+  private static final int WIDTH = 79;
+
+  /** Charts draw themselves for a page, not for the window. */
+  private static final Size PAGE = new Size(WIDTH, 60);
+
+  private Report() {}
+
+  /** The outcome in a sentence or two. */
+  public static String sentence(Outcome<Answer> outcome) {
+    String found = outcome.found().map(Answer::headline).orElse("");
+    if (outcome instanceof Outcome.Solved) {
+      return found;
+    }
+    if (outcome instanceof Outcome.Impossible) {
+      return Text.sentence("Impossible: " + outcome.reason());
+    }
+    return Text.sentence("Stopped, as " + outcome.reason()) + (found.isEmpty() ? "" : " " + found);
+  }
+
+  static List<String> lines(Outcome<Answer> outcome) {
+    List<String> lines = new ArrayList<>(Text.wrap(sentence(outcome), WIDTH));
+    outcome.found().ifPresent(answer -> lines.addAll(body(answer)));
+    return lines;
+  }
+
+  /** The moves, then the picture or else the final board. */
+  static List<String> body(Answer answer) {
+    List<String> lines = new ArrayList<>();
+    List<String> moves = texts(answer.facts().get("moves"));
+    if (!moves.isEmpty()) {
+      lines.addAll(Text.wrap(String.join(" ", moves), WIDTH));
+    }
+    Picture picture = answer.picture();
+    List<String> board = texts(answer.facts().get("board"));
+    if (picture != null || !board.isEmpty()) {
+      lines.add("");
+      lines.addAll(
+          picture != null
+              ? picture.lines(PAGE).stream().map(Report::ascii).toList()
+              : BoardPrinter.labelled(board));
+    }
+    return lines;
+  }
+
+  private static List<String> texts(@Nullable Object list) {
+    return list instanceof List<?> items
+        ? Answer.lazily(items.size(), i -> String.valueOf(items.get(i)))
+        : List.of();
+  }
+
+  static String ascii(String line) {
+    StringBuilder ascii = new StringBuilder(line.length());
+    line.codePoints().forEach(symbol -> ascii.append(Canvas.toAscii(symbol)));
+    return ascii.toString();
+  }
+
+  /** "Nodes 1,204, backtracks 1,173, dead ends 88, time 3.1 ms". */
+  static List<String> figures(Stats stats) {
+    StringBuilder text =
+        new StringBuilder(
+            "Nodes "
+                + Text.count(stats.nodes())
+                + "; backtracks "
+                + Text.count(stats.backtracks()));
+    for (Stats.Count count : stats.counters()) {
+      text.append("; ")
+          .append(count.label().toLowerCase(Locale.ROOT))
+          .append(' ')
+          .append(Text.count(count.value()));
+    }
+    return Text.wrap(text + "; time " + Text.duration(stats.nanos()), WIDTH);
+  }
+
+  /** A job's progress in one line. */
+  static String progress(Stats stats) {
+    return (stats.phase().isEmpty() ? "" : stats.phase() + ": ")
+        + Text.count(stats.nodes(), "node")
+        + (Double.isNaN(stats.share())
+            ? ""
+            : ", about " + Text.decimal(100 * stats.share(), 0) + " %")
+        + ", "
+        + Text.duration(stats.nanos());
+  }
+}

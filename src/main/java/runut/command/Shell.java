@@ -1,0 +1,190 @@
+package runut.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Options;
+import runut.game.Text;
+import runut.search.Halt;
+import runut.store.BoardPrinter;
+import runut.store.Shelf;
+
+/** The program as the shell sees it: arguments in, text or JSON and an exit status out. */
+public final class Shell {
+  public static final int ANSWERED = 0;
+  static final int IMPOSSIBLE = 1;
+  static final int BAD_INPUT = 2;
+  static final int STOPPED = 3;
+
+  /** A fault in the program itself: EX_SOFTWARE of sysexits.h. */
+  static final int FAULT = 70;
+
+  /** The verbs that take over the process. Each returns an exit status. */
+  public interface Stage {
+    int play(Request request, Workspace workspace);
+
+    int serve(ServeOptions options, Workspace workspace);
+  }
+
+  private final Workspace workspace;
+  private final Stage stage;
+  private final Output out;
+  private final PrintStream err;
+  private final boolean showsProgress;
+  private final Parser parser;
+
+  /** {@code showsProgress} is whether standard error is a terminal. */
+  public Shell(
+      Workspace workspace, Stage stage, OutputStream out, PrintStream err, boolean showsProgress) {
+    this.workspace = workspace;
+    this.stage = stage;
+    this.out = new Output(out);
+    this.err = err;
+    this.showsProgress = showsProgress;
+    this.parser = new Parser(workspace.games(), null);
+  }
+
+  public int run(List<String> arguments) {
+    try {
+      int status = dispatch(arguments);
+      out.flush();
+      return status;
+    } catch (BadInput refusal) {
+      return fail(refusal.getMessage(), BAD_INPUT);
+    } catch (Halt closed) {
+      return closed.reason().endsWith("broken pipe") ? ANSWERED : fail(closed.reason(), STOPPED);
+    } catch (OutOfMemoryError e) {
+      return fail("it ran out of memory", STOPPED);
+    } catch (RuntimeException | Error e) {
+      return fail(
+          "a fault in runut itself: "
+              + e
+              + (e.getStackTrace().length > 0 ? ", in " + e.getStackTrace()[0] : ""),
+          FAULT);
+    }
+  }
+
+  private int fail(String message, int status) {
+    err.println("runut: " + Text.clean(message));
+    return status;
+  }
+
+  private int dispatch(List<String> arguments) {
+    // Parsing nothing would load the parser ahead of the first frame.
+    if (arguments.isEmpty()) {
+      return stage.play(new Request(Verb.PLAY, null, Options.NONE, List.of(), false), workspace);
+    }
+    String first = arguments.get(0);
+    if (first.equals("--version") || first.equals("-V")) {
+      return print(List.of("runut " + version()));
+    }
+    if (first.equals("--help") || first.equals("-h")) {
+      return print(overview());
+    }
+    Request request = parser.parse(verbFirst(arguments));
+    if (request.wantsHelp()) {
+      return print(parser.help(request.verb(), request.game(), 79));
+    }
+    Workspace here =
+        request
+            .options()
+            .text("saves")
+            .map(
+                folder ->
+                    new Workspace(
+                        workspace.shelf().in(Shelf.pathOf(folder)),
+                        workspace.limits(),
+                        workspace.input()))
+            .orElse(workspace);
+    boolean json = request.options().flag("json");
+    Searches searches = new Searches(out, new Foreground(err, showsProgress), json);
+    return switch (request.verb()) {
+      case PLAY -> stage.play(request, here);
+      case SERVE -> stage.serve(ServeOptions.of(request.options()), here);
+      case SOLVE -> searches.solve(here.study(request, null));
+      case COUNT -> searches.count(here.study(request, null));
+      case COMPARE -> searches.compare(here.study(request, null));
+      case BENCH -> searches.bench(request, here);
+      case SHOW -> show(here.resolve(request, null).history(), json);
+      case COMPLETION -> print(List.of(parser.completionScript()));
+      default -> print(request.words().isEmpty() ? overview() : parser.help(request.words(), 79));
+    };
+  }
+
+  /** Options may come before the verb; with no verb at all they are those of play. */
+  private static List<String> verbFirst(List<String> arguments) {
+    List<String> words = new ArrayList<>(arguments);
+    int at = 0;
+    while (at < words.size() && words.get(at).startsWith("-")) {
+      at += words.get(at).equals("--saves") ? 2 : 1;
+    }
+    words.add(0, at < words.size() ? words.remove(at) : Verb.PLAY.word());
+    return words;
+  }
+
+  private <P> int show(History<P> history, boolean json) {
+    if (!json) {
+      return print(BoardPrinter.print(history).stream().map(Report::ascii).toList());
+    }
+    Game<P> game = history.game();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("game", game.name());
+    fields.put("setup", game.setups().optionsOf(history.start()).values());
+    fields.put("moves", history.moves());
+    fields.put("board", game.setups().rows(history.position()));
+    fields.put(
+        "state", game.rules().status(history.position()).kind().name().toLowerCase(Locale.ROOT));
+    out.json(fields);
+    return ANSWERED;
+  }
+
+  private int print(List<String> lines) {
+    out.lines(lines);
+    return ANSWERED;
+  }
+
+  private List<String> overview() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "runut plays board games in the terminal and shows their solvers at work.",
+                "",
+                "Usage: runut [--saves DIR] [--no-mouse]    open the full screen",
+                "       runut COMMAND [OPTIONS]",
+                "",
+                "Commands:"));
+    Verb.offered(false)
+        .forEach(verb -> lines.add("  " + Text.padRight(verb.usage(false), 18) + verb.summary()));
+    lines.addAll(List.of("", "Games:"));
+    workspace
+        .games()
+        .forEach(game -> lines.add("  " + Text.padRight(game.name(), 10) + game.tagline()));
+    lines.addAll(
+        List.of(
+            "",
+            "'runut COMMAND GAME --help' lists the options; --version prints the version.",
+            "Exit status: 0 answered, 1 proved impossible, 2 bad input, 3 stopped."));
+    return lines;
+  }
+
+  private static String version() {
+    try (InputStream in = Shell.class.getResourceAsStream("/runut/version.properties")) {
+      Properties properties = new Properties();
+      properties.load(in);
+      return properties.getProperty("version", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package runut.command;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Every command, of the shell and of the bar. */
+public enum Verb {
+  PLAY(Place.BOTH, "[GAME|FILE]", "Play a game, a save or a text board on the full screen"),
+  SOLVE(Place.BOTH, "GAME", "Find one solution, or list them all"),
+  COUNT(Place.BOTH, "GAME", "Count the solutions exactly"),
+  COMPARE(Place.BOTH, "GAME", "Run the game's algorithms side by side"),
+  SHOW(Place.BOTH, "FILE", "Print a save or a text board as it was understood"),
+  SERVE(Place.SHELL, "", "Start an SSH server for other players"),
+  BENCH(Place.SHELL, "[GAME]", "Run fixed jobs, with node counts and times"),
+  COMPLETION(Place.SHELL, "", "Print a Tab completion script for bash and zsh"),
+  NEW(Place.BAR, "[GAME]", "Start a new game; alone, choose from a list"),
+  MOVE(Place.BAR, "MOVE...", "Make one move or several"),
+  UNDO(Place.BAR, "[N]", "Take back the last move, or N of them"),
+  REDO(Place.BAR, "[N]", "Make an undone move again"),
+  RESTART(Place.BAR, "", "Go back to the start; redo brings the moves back"),
+  HINT(Place.BAR, "", "Show one good move"),
+  REWIND(Place.BAR, "", "Go back to the last position that could be won"),
+  EDIT(Place.BAR, "", "Set up a position by cursor"),
+  SAVE(Place.BAR, "NAME", "Save the game"),
+  LOAD(Place.BAR, "[NAME]", "Load a save or a text board; alone, choose from a list"),
+  SPEED(Place.BAR, "STEPS|max", "Set a watched solver's steps a second"),
+  GOTO(Place.BAR, "N", "Go to solution N of a list, or to move N of a solution"),
+  STOP(Place.BAR, "", "Stop the solver"),
+  SET(Place.BAR, "[NAME [VALUE]]", "Change a setting; alone, list them"),
+  HELP(Place.BOTH, "[COMMAND]", "Show the help, or a command's options"),
+  QUIT(Place.BAR, "", "Leave; every game is saved");
+
+  private enum Place {
+    SHELL,
+    BAR,
+    BOTH
+  }
+
+  private final Place place;
+  private final String arguments;
+  private final String summary;
+
+  Verb(Place place, String arguments, String summary) {
+    this.place = place;
+    this.arguments = arguments;
+    this.summary = summary;
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  /** The verb with its arguments. In the bar the game may be left out. */
+  public String usage(boolean inBar) {
+    return (word() + " " + (inBar && arguments.equals("GAME") ? "[GAME]" : arguments)).strip();
+  }
+
+  boolean takesGame() {
+    return arguments.contains("GAME");
+  }
+
+  boolean needsGame() {
+    return arguments.equals("GAME");
+  }
+
+  boolean takesWords() {
+    return this == PLAY || (!takesGame() && !arguments.isEmpty());
+  }
+
+  public static List<Verb> offered(boolean inBar) {
+    return Arrays.stream(values())
+        .filter(verb -> verb.place != (inBar ? Place.SHELL : Place.BAR))
+        .toList();
+  }
+}

@@ -1,0 +1,162 @@
+package runut.command;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Options;
+import runut.game.Setups;
+import runut.game.Text;
+import runut.search.Limits;
+import runut.store.BoardPrinter;
+import runut.store.Saved;
+import runut.store.Shelf;
+
+/**
+ * Where a player's commands are carried out: the files in reach and the limits on searches.
+ *
+ * @param limits what a search gets unless it asks otherwise; for a remote player, also the most
+ * @param input what {@code --file -} reads; null on the screen
+ */
+public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input) {
+  private static final int MOST_THREADS = 256;
+
+  public List<Game<?>> games() {
+    return shelf.games();
+  }
+
+  /** Whether a request says which position it wants, and so does not mean the one being played. */
+  public static boolean namesPosition(Request request, Game<?> game) {
+    Options options = request.options();
+    return !request.words().isEmpty()
+        || options.has("file")
+        || options.has("moves")
+        || !options.only(game.setups().options()).values().isEmpty();
+  }
+
+  /**
+   * The game that a request means, with its {@code --moves} played.
+   *
+   * @param playing the game on the screen, which stands in for whatever the request leaves out
+   */
+  public Saved<?> resolve(Request request, @Nullable History<?> playing) {
+    Game<?> game = request.game() == null && playing != null ? playing.game() : request.game();
+    Optional<String> file =
+        request.words().isEmpty()
+            ? request.options().text("file")
+            : Optional.of(request.argument());
+    Options setup = game == null ? Options.NONE : request.options().only(game.setups().options());
+    Saved<?> saved;
+    if (file.isPresent()) {
+      saved = open(file.get(), setup.values().isEmpty() ? request.game() : game, setup);
+    } else if (game == null) {
+      throw new BadInput(request.verb().word() + " needs a file");
+    } else if (playing != null
+        && playing.game().name().equals(game.name())
+        && request.verb().needsGame()
+        && keepsBoard(game, setup)) {
+      saved = new Saved<>(withGoal(playing, setup), 0);
+    } else {
+      saved = fresh(game, setup, !request.verb().needsGame());
+    }
+    return withMoves(saved, request.options().text("moves").orElse(""));
+  }
+
+  private Saved<?> open(String file, @Nullable Game<?> game, Options setup) {
+    if (!file.equals("-")) {
+      return shelf.open(file, game, setup);
+    }
+    if (input == null) {
+      throw new BadInput("there is no standard input here; name a file");
+    }
+    return shelf.open(input, game, setup);
+  }
+
+  private static boolean keepsBoard(Game<?> game, Options setup) {
+    return game.setups().options().stream()
+        .allMatch(option -> option.keepsBoard() || !setup.has(option.name()));
+  }
+
+  private static <P> History<P> withGoal(History<P> history, Options goal) {
+    if (goal.values().isEmpty()) {
+      return history;
+    }
+    Setups<P> setups = history.game().setups();
+    P start =
+        setups.start(
+            setups.optionsOf(history.start()).with(goal),
+            BoardPrinter.sheetOf(setups, history.start()));
+    return History.of(history.game(), start).playActions(history.actions());
+  }
+
+  /** A new game, for a player or for a study. */
+  public <P> Saved<P> fresh(Game<P> game, Options setup, boolean toPlay) {
+    Setups<P> setups = game.setups();
+    long moves = setups.movesNeeded(setup);
+    if (shelf.isConfined() && moves > shelf.mostMoves()) {
+      throw new BadInput(
+          "this server allows games of at most "
+              + Text.count(shelf.mostMoves())
+              + " moves, and that one takes "
+              + Text.count(moves));
+    }
+    return new Saved<>(
+        History.of(game, toPlay ? setups.deal(setup) : setups.start(setup, null)), 0);
+  }
+
+  private static <P> Saved<P> withMoves(Saved<P> saved, String moves) {
+    if (moves.isEmpty()) {
+      return saved;
+    }
+    History<P> history = saved.history();
+    try {
+      return new Saved<>(
+          history.playActions(history.game().rules().split(moves).stream().map(List::of).toList()),
+          saved.seconds());
+    } catch (BadInput refusal) {
+      throw refusal.at("--moves");
+    }
+  }
+
+  /** The search that a request asks for. */
+  public Study<?> study(Request request, @Nullable History<?> playing) {
+    Limits asked = limitsFor(request.options());
+    return new Study<>(resolve(request, playing).history(), request.options(), asked);
+  }
+
+  Limits limitsFor(Options options) {
+    boolean remote = shelf.isConfined();
+    String prefix = remote ? "on this server, --" : "--";
+    Limits asked = limits;
+    for (String typed : options.text("threads").stream().toList()) {
+      asked =
+          asked.withThreads(
+              (int)
+                  Text.number(
+                      prefix + "threads", typed, 1, remote ? limits.threads() : MOST_THREADS));
+    }
+    for (String typed : options.text("memory").stream().toList()) {
+      asked =
+          asked.withMemory(Text.number(prefix + "memory", typed, 1, limits.memory() >> 20) << 20);
+    }
+    for (String typed : options.text("time").stream().toList()) {
+      double seconds =
+          typed.matches("\\d{0,9}[.,]?\\d{1,9}s?")
+              ? Double.parseDouble(typed.replace(',', '.').replace("s", ""))
+              : 0;
+      if (seconds <= 0 || seconds > limits.mostSeconds()) {
+        throw new BadInput(
+            prefix
+                + "time takes a number of seconds above 0"
+                + (remote ? " and at most " + (long) limits.mostSeconds() : "")
+                + ", not "
+                + Text.quote(typed));
+      }
+      asked = asked.withSeconds(seconds);
+    }
+    return asked;
+  }
+}

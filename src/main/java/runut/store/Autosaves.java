@@ -1,0 +1,213 @@
+package runut.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import runut.game.BadInput;
+import runut.game.Game;
+
+/**
+ * Saves every game in progress, on a thread of its own, and finds the one to resume.
+ *
+ * <p>Each game of each running copy writes to a file that no one else writes to. So copies that
+ * share a folder need no locks, and a game that is left for a new one simply stays on the shelf. A
+ * resumed game moves to a new file at its first change.
+ */
+public final class Autosaves implements AutoCloseable {
+  /** How many autosaves of each game are kept; the oldest go first. */
+  public static final int KEPT = 30;
+
+  private final Shelf shelf;
+  private final Consumer<String> onFailure;
+  private final Map<Slot, Saved<?>> pending = new LinkedHashMap<>();
+  private final Map<String, Slot> current = new HashMap<>();
+  private @Nullable Thread writer;
+
+  /** The file of one game in progress. */
+  public static final class Slot {
+    private final String name;
+    private Shelf.@Nullable Entry resumedFrom;
+    private @Nullable Saved<?> last;
+    private volatile boolean failed;
+
+    private Slot(String game, Shelf.@Nullable Entry resumedFrom) {
+      String day = LocalDate.ofEpochDay(System.currentTimeMillis() / 86_400_000).toString();
+      this.name =
+          Shelf.AUTOSAVES
+              + "/"
+              + game
+              + "-"
+              + day
+              + "-"
+              + Integer.toHexString(new Random().nextInt() | 1 << 31);
+      this.resumedFrom = resumedFrom;
+    }
+
+    /** Whether the last write failed, so that the game exists only in memory. */
+    public boolean hasFailed() {
+      return failed;
+    }
+  }
+
+  /** A game to go on with, and the slot in which it goes on. */
+  public record Resumed(Saved<?> saved, Slot slot) {}
+
+  /** {@code onFailure} gets a message for the player, perhaps on the writing thread. */
+  public Autosaves(Shelf shelf, Consumer<String> onFailure) {
+    this.shelf = shelf;
+    this.onFailure = onFailure;
+  }
+
+  public Slot newSlot(Game<?> game) {
+    return new Slot(game.name(), null);
+  }
+
+  /**
+   * The latest autosave of a game that can be read. A damaged one is set aside under another name.
+   */
+  public Optional<Resumed> resume(Game<?> game) {
+    for (Shelf.Entry entry : entriesOf(game)) {
+      try {
+        Saved<?> saved = shelf.open(entry);
+        if (!saved.history().game().name().equals(game.name())) {
+          continue;
+        }
+        return Optional.of(new Resumed(saved, new Slot(game.name(), entry)));
+      } catch (SaveFormat.NewerFormat newer) {
+        onFailure.accept(newer.getMessage());
+      } catch (BadInput damage) {
+        if (Files.exists(entry.file())) {
+          onFailure.accept(setAside(entry) + ". " + damage.getMessage());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String setAside(Shelf.Entry entry) {
+    try {
+      Files.move(
+          entry.file(), entry.file().resolveSibling(entry.file().getFileName() + ".damaged"));
+      return "a damaged autosave was set aside as .damaged";
+    } catch (IOException e) {
+      return "a damaged autosave was passed over";
+    }
+  }
+
+  private List<Shelf.Entry> entriesOf(Game<?> game) {
+    return shelf.entries(Shelf.Kind.AUTOMATIC).stream()
+        .filter(entry -> entry.name().startsWith(Shelf.AUTOSAVES + "/" + game.name() + "-"))
+        .toList();
+  }
+
+  /** Saves soon. If the disk is slower than the player, only the latest state is written. */
+  public synchronized void save(Slot slot, Saved<?> saved) {
+    slot.last = saved;
+    current.put(saved.history().game().name(), slot);
+    pending.put(slot, saved);
+    if (writer == null) {
+      writer = new Thread(this::writePending, "autosave");
+      writer.start();
+    }
+  }
+
+  private void writePending() {
+    for (Map.Entry<Slot, Saved<?>> next = takePending(); next != null; next = takePending()) {
+      write(next.getKey(), next.getValue());
+    }
+  }
+
+  private synchronized Map.@Nullable Entry<Slot, Saved<?>> takePending() {
+    if (pending.isEmpty()) {
+      writer = null;
+      notifyAll();
+      return null;
+    }
+    Slot slot = pending.keySet().iterator().next();
+    return Map.entry(slot, requireNonNull(pending.remove(slot)));
+  }
+
+  private void write(Slot slot, Saved<?> saved) {
+    try {
+      boolean isNew = !Files.exists(fileOf(slot));
+      SafeFile.write(fileOf(slot), out -> SaveFormat.write(saved, out));
+      slot.failed = false;
+      if (isNew) {
+        removeSuperseded(slot, saved.history().game());
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      boolean known = slot.failed;
+      slot.failed = true;
+      if (!known) {
+        onFailure.accept(
+            "the game could not be saved automatically: "
+                + (e instanceof IOException io ? SafeFile.causeOf(io) : e));
+      }
+    }
+  }
+
+  private void removeSuperseded(Slot slot, Game<?> game) throws IOException {
+    Shelf.Entry old = slot.resumedFrom;
+    slot.resumedFrom = null;
+    int kept = 0;
+    for (Shelf.Entry entry : entriesOf(game)) {
+      boolean superseded =
+          old != null && entry.name().equals(old.name()) && entry.modified().equals(old.modified());
+      if ((superseded || ++kept > KEPT) && isOurFormat(entry)) {
+        Files.deleteIfExists(entry.file());
+      }
+    }
+  }
+
+  private static boolean isOurFormat(Shelf.Entry entry) {
+    try (InputStream in = Files.newInputStream(entry.file())) {
+      return new String(in.readNBytes(40), UTF_8)
+          .contains("\"format\": " + SaveFormat.VERSION + ",");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private Path fileOf(Slot slot) {
+    return shelf.folder().resolve(slot.name + Shelf.EXTENSION);
+  }
+
+  /** Waits until all that was asked for is on the disk. */
+  public synchronized void flush() {
+    try {
+      while (writer != null) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Finishes writing. A game whose file another copy has taken over, or that failed, is written
+   * anew.
+   */
+  @Override
+  public synchronized void close() {
+    flush();
+    for (Slot slot : List.copyOf(current.values())) {
+      if (slot.last != null && (slot.failed || !Files.exists(fileOf(slot)))) {
+        save(slot, slot.last);
+      }
+    }
+    flush();
+  }
+}

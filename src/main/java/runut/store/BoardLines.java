@@ -1,0 +1,279 @@
+package runut.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import runut.game.Alphabet;
+import runut.game.BadInput;
+import runut.game.Cell;
+import runut.game.Text;
+
+/**
+ * Finds the lines of a text that are a board's rows, and takes the frame and the axis labels off
+ * them. Columns are kept: what is removed from a line is removed from all, or replaced by spaces.
+ */
+final class BoardLines {
+  private static final int MOST_LINES = 10_000;
+  private static final int MOST_PACKED_CHARACTERS = 1 << 20;
+  private static final String SIDES = "|│║┃";
+  private static final String SEPARATORS = " \t,;|\"'";
+
+  /** A line, with its number in the file. */
+  record Line(int number, String text) {}
+
+  private final Alphabet alphabet;
+  private List<Line> lines = new ArrayList<>();
+  private boolean framed;
+  private boolean labelled;
+
+  BoardLines(String text, Alphabet alphabet) {
+    this.alphabet = alphabet;
+    if (alphabet.isPacked() && text.length() > MOST_PACKED_CHARACTERS) {
+      throw new BadInput("a text board is at most 1 MB");
+    }
+    if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
+      throw new BadInput("a text board has at most " + Text.count(MOST_LINES) + " lines");
+    }
+    for (String line : text.split("\n", -1)) {
+      lines.add(new Line(lines.size() + 1, plain(line)));
+    }
+    lines.removeIf(line -> isComment(line.text()));
+    removeRules();
+    removeSides();
+    removeLabels();
+    removeSides();
+    removeProse();
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  boolean isFramed() {
+    return framed;
+  }
+
+  boolean isLabelled() {
+    return labelled;
+  }
+
+  /** Undoes what word processors and the screen's cursor do to a line. */
+  private static String plain(String line) {
+    StringBuilder plain = new StringBuilder(line.length());
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == '\u200B') {
+        continue;
+      }
+      if (c != '\t' && (Text.isSpace(c) || "[]()".indexOf(c) >= 0)) {
+        plain.append(' ');
+      } else if (c == '…') {
+        plain.append("...");
+      } else {
+        plain.append(
+            SIDES.indexOf(c) >= 0
+                ? '|'
+                : "“”‘’".indexOf(c) >= 0 ? '"' : c == '–' || c == '−' ? '-' : c);
+      }
+    }
+    return plain.toString();
+  }
+
+  private static boolean isComment(String line) {
+    String text = line.strip();
+    text = text.startsWith("\"") ? text.substring(1) : text;
+    return text.startsWith("#")
+        || text.startsWith("//")
+        || text.startsWith("```")
+        || text.startsWith("sep=");
+  }
+
+  /**
+   * Drops the lines across a frame or a table. Dashes alone may instead be a row of empty cells.
+   */
+  private void removeRules() {
+    boolean dashIsCell =
+        lines.stream()
+            .map(Line::text)
+            .anyMatch(text -> text.contains("-") && !isRule(text, false) && isAllCells(text));
+    boolean hasOtherMark =
+        lines.stream()
+            .map(Line::text)
+            .anyMatch(
+                text -> isAllCells(text) && text.chars().anyMatch(c -> "0._Oo".indexOf(c) >= 0));
+    boolean sided = lines.stream().anyMatch(line -> line.text().strip().startsWith("|"));
+    lines.removeIf(line -> isRule(line.text(), dashIsCell || !(hasOtherMark || sided)));
+  }
+
+  private static boolean isRule(String line, boolean dashIsCell) {
+    String text = line.strip();
+    if (text.length() < 3) {
+      return false;
+    }
+    char first = text.charAt(0);
+    if ((first >= '─' && first <= '╿')
+        || text.startsWith("+-")
+        || text.startsWith("+=")
+        || text.startsWith("==")
+        || text.startsWith("***")) {
+      return true;
+    }
+    boolean tableRule = text.indexOf('|', 1) < text.lastIndexOf('|');
+    return text.contains("---")
+        && (!dashIsCell || tableRule)
+        && text.chars().allMatch(c -> "-+|: ".indexOf(c) >= 0);
+  }
+
+  private void removeSides() {
+    long sided = lines.stream().filter(line -> line.text().strip().startsWith("|")).count();
+    if (framed || sided == 0) {
+      return;
+    }
+    framed = true;
+    List<Line> inside = new ArrayList<>();
+    for (Line line : lines) {
+      String text = line.text().strip();
+      if (text.startsWith("|")) {
+        text =
+            text.substring(
+                1, text.length() > 1 && text.endsWith("|") ? text.length() - 1 : text.length());
+        // An empty framed line is a row, unlike an empty line of the file.
+        inside.add(new Line(line.number(), text.isBlank() ? "," : text));
+      } else {
+        inside.add(line);
+      }
+    }
+    lines = inside;
+  }
+
+  /** Removes a line of column letters or numbers, and row numbers that count up from 0 or 1. */
+  private void removeLabels() {
+    int header = 0;
+    while (header < lines.size()
+        && !isHeader(tokens(lines.get(header).text()))
+        && !isAllCells(lines.get(header).text())) {
+      header++;
+    }
+    boolean hasHeader = header < lines.size() && isHeader(tokens(lines.get(header).text()));
+    if (!hasHeader && !alphabet.isPacked()) {
+      return;
+    }
+    List<String> columns = hasHeader ? tokens(lines.get(header).text()) : List.of();
+    List<Line> rows = new ArrayList<>();
+    int next = -1;
+    for (Line line : lines.subList(hasHeader ? header + 1 : 0, lines.size())) {
+      List<String> tokens = tokens(line.text());
+      if (next < 0 && !tokens.isEmpty() && List.of("0", "1").contains(tokens.get(0))) {
+        next = Integer.parseInt(tokens.get(0));
+      }
+      if (!tokens.isEmpty() && tokens.get(0).equals(Integer.toString(next))) {
+        rows.add(new Line(line.number(), withoutLabel(line.text(), tokens.get(0))));
+        next++;
+      } else if (!tokens.isEmpty() && !tokens.equals(columns) && isRow(line.text())) {
+        next = -1;
+        break;
+      }
+    }
+    if (next > 1) {
+      labelled = true;
+      lines = rows;
+    } else if (hasHeader && (columns.size() >= 10 || !isAllCells(lines.get(header).text()))) {
+      lines.remove(header);
+    }
+  }
+
+  private boolean isHeader(List<String> tokens) {
+    boolean letters = !tokens.isEmpty();
+    boolean fromZero = tokens.size() > 2 && alphabet.isPacked();
+    boolean fromOne = fromZero;
+    for (int column = 0; column < tokens.size() && (letters || fromZero || fromOne); column++) {
+      letters &= tokens.get(column).equalsIgnoreCase(Cell.columnName(column));
+      fromZero &= tokens.get(column).equals(Integer.toString(column));
+      fromOne &= tokens.get(column).equals(Integer.toString(column + 1));
+    }
+    return letters || fromZero || fromOne;
+  }
+
+  /** Blanks a row's number; where it is a field of its own, its separator goes with it. */
+  private static String withoutLabel(String text, String label) {
+    int start = text.indexOf(label);
+    int end = start + label.length();
+    int after = end;
+    while (after < text.length() && " \"'".indexOf(text.charAt(after)) >= 0) {
+      after++;
+    }
+    boolean isField =
+        after < text.length()
+            && (",;\t".indexOf(text.charAt(after)) >= 0
+                || (text.charAt(after) == '|'
+                    && text.indexOf('|', after + 1) < text.stripTrailing().lastIndexOf('|')));
+    String rest = isField ? text.substring(after + 1) : " ".repeat(end) + text.substring(end);
+    return rest.isBlank() ? "," : rest;
+  }
+
+  /** Drops titles and captions. Words straight between two rows are kept, to be refused by name. */
+  private void removeProse() {
+    List<Line> rows = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      Line line = lines.get(at);
+      boolean between =
+          !rows.isEmpty()
+              && at + 1 < lines.size()
+              && !tokens(lines.get(at - 1).text()).isEmpty()
+              && isRow(lines.get(at - 1).text())
+              && !tokens(lines.get(at + 1).text()).isEmpty()
+              && isRow(lines.get(at + 1).text());
+      if (!line.text().isBlank() && (between || labelled || isRow(line.text()))) {
+        rows.add(line);
+      }
+    }
+    lines = rows;
+  }
+
+  /** Whether a line is meant as a row, though it may hold a slip: such a line is never skipped. */
+  private boolean isRow(String text) {
+    List<String> tokens = tokens(text);
+    if (tokens.isEmpty() || isAllCells(text)) {
+      return true;
+    }
+    String symbols = String.join("", tokens);
+    double known = (double) symbols.chars().filter(alphabet::has).count() / symbols.length();
+    if (!alphabet.isPacked()) {
+      return tokens.stream().filter(this::isAllCells).count() * 2 > tokens.size();
+    }
+    if (symbols.length() == tokens.size() || symbols.chars().distinct().count() == 1) {
+      return true;
+    }
+    boolean capitalised =
+        Character.isUpperCase(symbols.charAt(0))
+            && symbols.chars().filter(Character::isLowerCase).count() > 2;
+    return known >= (capitalised ? 0.9 : tokens.size() == 1 ? 0.6 : 0.75);
+  }
+
+  private boolean isAllCells(String text) {
+    return text.chars().anyMatch(alphabet::has)
+        && text.chars().allMatch(c -> SEPARATORS.indexOf(c) >= 0 || alphabet.has(c));
+  }
+
+  /** The runs of text between separators, as many as it takes to judge a line. */
+  private static List<String> tokens(String text) {
+    List<String> tokens = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= text.length() && tokens.size() < BoardText.MOST_CELLS_A_ROW; at++) {
+      if (at == text.length() || SEPARATORS.indexOf(text.charAt(at)) >= 0) {
+        if (at > start) {
+          tokens.add(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return tokens;
+  }
+
+  /** An alphabet, for a message. */
+  static String describe(Alphabet alphabet) {
+    return (alphabet.isPacked()
+            ? String.join(" ", alphabet.symbols().replaceAll("[^ -~]", "").split(""))
+            : "numbers")
+        + ", with 0 . - or _ for empty";
+  }
+}

@@ -1,0 +1,143 @@
+package runut.store;
+
+import com.google.gson.JsonArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import runut.game.Alphabet;
+import runut.game.Answer;
+import runut.game.BadInput;
+import runut.game.Cell;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Setups;
+import runut.game.Sheet;
+import runut.game.Size;
+import runut.game.Text;
+
+/** Writes a game as a text board that reads back as the same position. */
+public final class BoardPrinter {
+  private static final Size ROOM = new Size(76, 19);
+
+  private BoardPrinter() {}
+
+  /** The position reached, under a header with its options and a comment on how it stands. */
+  public static <P> List<String> print(History<P> history) {
+    Game<P> game = history.game();
+    Setups<P> setups = game.setups();
+    P position = history.position();
+    Optional<Alphabet> alphabet = setups.alphabet();
+    StringBuilder header = new StringBuilder(GameFile.HEADER + game.name());
+    for (Map.Entry<String, String> option :
+        setups.optionsOf(alphabet.isPresent() ? position : history.start()).values().entrySet()) {
+      header
+          .append(" --")
+          .append(option.getKey())
+          .append(option.getValue().equals("true") ? "" : " " + option.getValue());
+    }
+    if (alphabet.isEmpty() && history.canUndo()) {
+      header.append(" --moves ").append(String.join(" ", history.moves()));
+    }
+    List<String> lines = new ArrayList<>(List.of(header.toString()));
+    lines.add(
+        "# "
+            + setups.summary(position)
+            + ". "
+            + (history.canUndo() ? Text.count(history.length(), "move") + " made. " : "")
+            + game.rules().status(position).text());
+    if (alphabet.isEmpty()) {
+      game.newView()
+          .still(position, null)
+          .lines(ROOM)
+          .forEach(line -> lines.add(("# " + line).strip()));
+    } else {
+      lines.addAll(printedRows(setups.rows(position), alphabet.get()));
+    }
+    return lines;
+  }
+
+  private static List<String> printedRows(List<String> rows, Alphabet alphabet) {
+    if (rows.isEmpty()) {
+      return rows;
+    }
+    List<String> labelled = labelled(rows, alphabet.isPacked(), " ");
+    return !alphabet.isPacked()
+            || readsAs(() -> BoardText.read(String.join("\n", labelled), alphabet), rows)
+        ? labelled
+        : labelled(rows, true, ",");
+  }
+
+  /** Rows of one character a cell, spaced out under column letters and beside row numbers. */
+  public static List<String> labelled(List<String> rows) {
+    return labelled(rows, true, " ");
+  }
+
+  private static List<String> labelled(List<String> rows, boolean packed, String gap) {
+    List<List<String>> cells =
+        rows.stream().map(row -> packed ? List.of(row.split("")) : Text.words(row)).toList();
+    if (rows.contains("")) {
+      return cells.stream().map(row -> String.join(gap, row).stripTrailing()).toList();
+    }
+    int columns = cells.stream().mapToInt(List::size).max().orElse(1);
+    int width =
+        Math.max(
+            Cell.columnName(columns - 1).length(),
+            cells.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(1));
+    List<String> lines = new ArrayList<>();
+    for (int row = -1; row < cells.size(); row++) {
+      StringBuilder line =
+          new StringBuilder(
+                  Text.padLeft(
+                      row < 0 ? "" : Integer.toString(row + 1),
+                      Integer.toString(rows.size()).length()))
+              .append(' ');
+      for (String cell : row < 0 ? Answer.lazily(columns, Cell::columnName) : cells.get(row)) {
+        line.append(gap).append(Text.padLeft(cell, width));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  /** The rows for a save: packed, or with commas where gaps would be taken for spacing. */
+  static <P> List<String> savedRows(Setups<P> setups, P position) {
+    List<String> rows = setups.rows(position);
+    Optional<Alphabet> alphabet = setups.alphabet().filter(Alphabet::isPacked);
+    JsonArray packed = new JsonArray();
+    rows.forEach(packed::add);
+    if (alphabet.isEmpty() || readsAs(() -> BoardText.read(packed, alphabet.get()), rows)) {
+      return rows;
+    }
+    return rows.stream()
+        .map(row -> row.isEmpty() ? row : String.join(",", row.split("")) + ",")
+        .toList();
+  }
+
+  /** A position's board as {@link Setups#start} takes it; null if its options say everything. */
+  public static <P> @Nullable Sheet sheetOf(Setups<P> setups, P position) {
+    JsonArray rows = new JsonArray();
+    savedRows(setups, position).forEach(rows::add);
+    return rows.isEmpty() ? null : BoardText.read(rows, setups.alphabet().orElseThrow());
+  }
+
+  private static boolean readsAs(Supplier<Sheet> reading, List<String> rows) {
+    try {
+      List<String> read = new ArrayList<>();
+      for (Sheet.Row row : reading.get().rows()) {
+        read.add(
+            row.cells().stream()
+                .map(cell -> cell.isEmpty() ? " " : cell)
+                .collect(Collectors.joining())
+                .stripTrailing());
+      }
+      return read.equals(
+          rows.stream().filter(row -> !row.isEmpty()).map(String::stripTrailing).toList());
+    } catch (BadInput refusal) {
+      return false;
+    }
+  }
+}

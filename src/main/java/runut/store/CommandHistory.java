@@ -1,0 +1,53 @@
+package runut.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import runut.game.BadInput;
+import runut.game.Text;
+
+/** The lines typed in the command bar, kept between runs. Losing them is never worth a message. */
+public final class CommandHistory {
+  private static final int KEPT = 500;
+  private static final int MOST_BYTES = 200_000;
+
+  private final Path file;
+
+  public CommandHistory(Shelf shelf) {
+    file = shelf.folder().resolve(".history");
+  }
+
+  /** The latest lines, oldest first. */
+  public List<String> read() {
+    try {
+      List<String> lines =
+          Decoder.read(file).lines().filter(line -> !line.isBlank()).map(Text::clean).toList();
+      return lines.subList(Math.max(0, lines.size() - KEPT), lines.size());
+    } catch (IOException | BadInput e) {
+      return List.of();
+    }
+  }
+
+  /** Appends, so that two copies of the program keep each other's lines. */
+  public void add(String line) {
+    try {
+      Files.writeString(
+          file, Text.clean(line) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      if (Files.size(file) > MOST_BYTES) {
+        String text = String.join("\n", read()) + "\n";
+        SafeFile.write(
+            file,
+            out ->
+                out.write(
+                    text.substring(
+                        text.length() > MOST_BYTES / 8
+                            ? text.indexOf('\n', text.length() - MOST_BYTES / 8) + 1
+                            : 0)));
+      }
+    } catch (IOException e) {
+      // The line is still in the history of this run.
+    }
+  }
+}

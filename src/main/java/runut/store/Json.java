@@ -1,0 +1,170 @@
+package runut.store;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import runut.game.BadInput;
+import runut.game.History;
+import runut.game.Text;
+
+/** Reads JSON that may be broken or huge, and says where it is broken in a person's words. */
+final class Json {
+  static final int MOST_NESTING = 32;
+
+  /** Room for the longest game and the rest of its save. */
+  private static final int MOST_VALUES = History.MOST_MOVES + 10_000;
+
+  private Json() {}
+
+  /** Checks the syntax and the limits before anything is built. */
+  static JsonElement parse(String text) {
+    JsonReader reader = readerOf(text);
+    try {
+      check(reader);
+    } catch (IOException e) {
+      throw new BadInput("broken JSON at " + placeOf(reader) + ": " + causeOf(e));
+    }
+    return JsonParser.parseReader(readerOf(text));
+  }
+
+  private static JsonReader readerOf(String text) {
+    JsonReader reader = new JsonReader(new StringReader(text));
+    reader.setStrictness(Strictness.STRICT);
+    return reader;
+  }
+
+  private static void check(JsonReader reader) throws IOException {
+    Deque<Set<String>> open = new ArrayDeque<>();
+    for (int values = 0; reader.peek() != JsonToken.END_DOCUMENT; ) {
+      switch (reader.peek()) {
+        case BEGIN_ARRAY -> {
+          reader.beginArray();
+          open.push(Set.of());
+          values += open.size() > 2 ? 1 : 0;
+        }
+        case BEGIN_OBJECT -> {
+          reader.beginObject();
+          open.push(new HashSet<>());
+          values += 100;
+        }
+        case END_ARRAY -> {
+          reader.endArray();
+          open.pop();
+        }
+        case END_OBJECT -> {
+          reader.endObject();
+          open.pop();
+        }
+        case NAME -> {
+          String key = reader.nextName();
+          values += 100;
+          if (!open.element().add(key.toLowerCase(Locale.ROOT))) {
+            throw new BadInput(
+                placeOf(reader) + ": the key " + Text.quote(key) + " is given twice");
+          }
+        }
+        // Reading a string checks its escapes, which skipping it would not.
+        case STRING -> values += Math.min(1, reader.nextString().length() + 1);
+        default -> {
+          reader.skipValue();
+          values++;
+        }
+      }
+      if (open.size() > MOST_NESTING) {
+        throw new BadInput(
+            placeOf(reader)
+                + ": the JSON is nested too deep; the limit is "
+                + MOST_NESTING
+                + " levels");
+      }
+      if (values > MOST_VALUES) {
+        throw new BadInput(
+            "the JSON holds too much; the limit is " + Text.count(History.MOST_MOVES) + " moves");
+      }
+    }
+  }
+
+  /** Gson tells its place only in its description. */
+  private static String placeOf(JsonReader reader) {
+    Matcher place = Pattern.compile("line (\\d+) column (\\d+)").matcher(reader.toString());
+    return place.find()
+        ? "line " + place.group(1) + ", column " + place.group(2)
+        : "an unknown place";
+  }
+
+  private static String causeOf(IOException e) {
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof EOFException) {
+      return "the file ends too soon";
+    }
+    if (message.startsWith("Unterminated array") || message.startsWith("Unterminated object")) {
+      return "a comma or a closing bracket is missing";
+    }
+    if (message.startsWith("Use JsonReader")) {
+      return "look for a stray comma, a comment, or text that is not in double quotes";
+    }
+    int end = message.indexOf(" at line ");
+    return Text.clean(end < 0 ? message : message.substring(0, end)).toLowerCase(Locale.ROOT);
+  }
+
+  /** The text of a string, a number or a boolean; {@code what} names it in a refusal. */
+  static String text(JsonElement value, String what) {
+    if (!value.isJsonPrimitive()) {
+      throw new BadInput(what + " must be text or a number");
+    }
+    return value.getAsString();
+  }
+
+  static List<JsonElement> list(JsonElement value, String what) {
+    if (!value.isJsonArray()) {
+      throw new BadInput(what + " must be a list in square brackets");
+    }
+    return value.getAsJsonArray().asList();
+  }
+
+  /**
+   * The known keys of an object, in any letter case. Other keys are passed over, unless one looks
+   * like a slip for a known key that is missing: ignoring that one would misread the file.
+   */
+  static Map<String, JsonElement> fields(JsonElement value, String what, List<String> known) {
+    if (!value.isJsonObject()) {
+      throw new BadInput(what + " must be an object in curly brackets");
+    }
+    Map<String, JsonElement> fields = new LinkedHashMap<>();
+    List<String> missing = new ArrayList<>(known);
+    List<String> unknown = new ArrayList<>();
+    for (Map.Entry<String, JsonElement> field : value.getAsJsonObject().entrySet()) {
+      String key = field.getKey().strip().toLowerCase(Locale.ROOT);
+      if (!missing.remove(key)) {
+        unknown.add(key);
+      } else if (!field.getValue().isJsonNull()) {
+        fields.put(key, field.getValue());
+      }
+    }
+    for (String key : unknown) {
+      for (String meant : missing) {
+        if (Text.edits(key.substring(0, Math.min(key.length(), 40)), meant) <= 1) {
+          throw new BadInput(
+              what + " has the unknown key " + Text.quote(key) + ". Did you mean " + meant + "?");
+        }
+      }
+    }
+    return fields;
+  }
+}

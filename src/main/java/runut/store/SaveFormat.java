@@ -1,0 +1,198 @@
+package runut.store;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import runut.game.Answer;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Option;
+import runut.game.Options;
+import runut.game.Setups;
+import runut.game.Sheet;
+import runut.game.Text;
+
+/** The JSON save, as docs/files.md describes it. Loading replays every move through the rules. */
+final class SaveFormat {
+  static final int VERSION = 1;
+
+  private static final List<String> KEYS =
+      List.of("format", "game", "setup", "board", "moves", "undone", "seconds");
+  private static final int MOVES_A_LINE = 8;
+  private static final FormattingStyle INLINE =
+      FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+
+  private SaveFormat() {}
+
+  static <P> void write(Saved<P> saved, Writer out) throws IOException {
+    History<P> history = saved.history();
+    Setups<P> setups = history.game().setups();
+    JsonWriter json = new JsonWriter(out);
+    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.beginObject().name("format").value(VERSION).name("game").value(history.game().name());
+    json.name("setup").beginObject();
+    for (Map.Entry<String, String> option : setups.optionsOf(history.start()).values().entrySet()) {
+      json.name(option.getKey());
+      if (option.getValue().equals("true")) {
+        json.value(true);
+      } else {
+        json.value(option.getValue());
+      }
+    }
+    json.endObject();
+    List<String> rows = BoardPrinter.savedRows(setups, history.start());
+    if (!rows.isEmpty()) {
+      json.name("board").beginArray();
+      for (String row : rows) {
+        json.value(row);
+      }
+      json.endArray();
+    }
+    writeActions(json.name("moves"), history.actions());
+    writeActions(json.name("undone"), history.undoneActions());
+    if (saved.seconds() > 0) {
+      json.name("seconds").value(saved.seconds());
+    }
+    json.endObject().flush();
+    out.write('\n');
+  }
+
+  /** A move alone is a string, and moves applied together are a list. Several share a line. */
+  private static void writeActions(JsonWriter json, List<List<String>> actions) throws IOException {
+    json.beginArray();
+    int onLine = 0;
+    for (List<String> action : actions) {
+      boolean together = action.size() > 1;
+      if (together) {
+        json.beginArray();
+        onLine = 0;
+      }
+      for (String move : action) {
+        json.setFormattingStyle(onLine++ % MOVES_A_LINE == 0 ? FormattingStyle.PRETTY : INLINE);
+        json.value(move);
+      }
+      json.setFormattingStyle(FormattingStyle.PRETTY);
+      if (together) {
+        json.endArray();
+        onLine = 0;
+      }
+    }
+    json.endArray();
+  }
+
+  /** Reads a save of one of these games, with some of its setup perhaps overridden. */
+  static Saved<?> read(JsonElement save, GameFile.Choice choice, Options overrides) {
+    checkVersion(save);
+    Map<String, JsonElement> fields = Json.fields(save, "the save", KEYS);
+    JsonElement game = fields.get("game");
+    if (game == null) {
+      throw new BadInput("the save has no \"game\" key");
+    }
+    return read(fields, choice.named(Json.text(game, "\"game\"").strip()), overrides);
+  }
+
+  /** Comes first, as nothing else in a newer save can be judged. */
+  private static void checkVersion(JsonElement save) {
+    for (Map.Entry<String, JsonElement> field : save.getAsJsonObject().entrySet()) {
+      if (field.getKey().strip().equalsIgnoreCase("format")) {
+        long version =
+            Text.number(
+                "\"format\"",
+                Json.text(field.getValue(), "\"format\"").replaceFirst("\\.0+$", ""),
+                1,
+                Long.MAX_VALUE);
+        if (version > VERSION) {
+          throw new NewerFormat(version);
+        }
+        return;
+      }
+    }
+    throw new BadInput("this is not a runut save: it has no \"format\" key");
+  }
+
+  private static <P> Saved<P> read(
+      Map<String, JsonElement> fields, Game<P> game, Options overrides) {
+    Setups<P> setups = game.setups();
+    Options options = Options.NONE;
+    List<String> names = setups.options().stream().map(Option::name).toList();
+    for (Map.Entry<String, JsonElement> field :
+        Json.fields(fields.getOrDefault("setup", new JsonObject()), "\"setup\"", names)
+            .entrySet()) {
+      options =
+          options.with(field.getKey(), Json.text(field.getValue(), "\"" + field.getKey() + "\""));
+    }
+    JsonElement rows = fields.get("board");
+    P start;
+    try {
+      Sheet board =
+          rows == null || Json.list(rows, "\"board\"").isEmpty()
+              ? null
+              : BoardText.read(rows, GameFile.alphabetOf(game));
+      start = setups.start(options.with(overrides), board);
+    } catch (BadInput refusal) {
+      throw refusal.at("the start");
+    }
+    History<P> history = replay(History.of(game, start), fields.get("moves"), "\"moves\"");
+    try {
+      history = replay(history, fields.get("undone"), "\"undone\"").rewindTo(history.length());
+    } catch (BadInput refusal) {
+      throw refusal.at("among the moves undone");
+    }
+    JsonElement seconds = fields.get("seconds");
+    return new Saved<>(
+        history,
+        seconds == null
+            ? 0
+            : Text.number("\"seconds\"", Json.text(seconds, "\"seconds\""), 0, Integer.MAX_VALUE));
+  }
+
+  private static <P> History<P> replay(
+      History<P> history, @Nullable JsonElement actions, String what) {
+    if (actions == null) {
+      return history;
+    }
+    for (JsonElement action : Json.list(actions, what)) {
+      List<JsonElement> moves = action.isJsonArray() ? Json.list(action, what) : List.of(action);
+      // Taking each move out of the tree as it is played halves the memory of a huge game.
+      IntFunction<JsonElement> take =
+          action.isJsonArray() ? i -> moves.set(i, JsonNull.INSTANCE) : moves::get;
+      history =
+          history.playAll(
+              Answer.lazily(
+                  moves.size(), i -> Json.text(take.apply(i), "each of " + what).strip()));
+    }
+    return history;
+  }
+
+  /** A save that a later runut wrote. It is refused and never touched. */
+  static final class NewerFormat extends BadInput {
+    private static final long serialVersionUID = 1;
+
+    NewerFormat(long version) {
+      this(
+          "it was saved in format "
+              + version
+              + " by a newer runut, and this one reads up to format "
+              + VERSION
+              + "; upgrade to open it");
+    }
+
+    private NewerFormat(String message) {
+      super(message);
+    }
+
+    @Override
+    public BadInput at(String place) {
+      return new NewerFormat(place + ": " + getMessage());
+    }
+  }
+}

@@ -1,0 +1,304 @@
+package runut.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import runut.game.BadInput;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Options;
+import runut.game.Setups;
+import runut.game.Text;
+
+/**
+ * One player's saves, the examples beside them, and the other files that the player may reach. A
+ * confined shelf, a remote player's, knows files only by the names that it lists.
+ */
+public final class Shelf {
+  static final String AUTOSAVES = "autosave";
+  static final String EXTENSION = ".json";
+  private static final int LONGEST_NAME = 60;
+
+  /** A save that can be loaded by its name. */
+  public record Entry(String name, Kind kind, Path file, Instant modified) {}
+
+  /** Who made a save. */
+  public enum Kind {
+    OWN,
+    EXAMPLE,
+    AUTOMATIC
+  }
+
+  /** What a remote player may keep: so many named saves, each of so many moves. */
+  public record Quota(int saves, int moves) {}
+
+  private final List<Game<?>> games;
+  private final Path folder;
+  private final Path examples;
+  private final @Nullable Quota quota;
+
+  /** A local player's shelf, which also reaches any path. */
+  public Shelf(List<Game<?>> games, Path folder, Path examples) {
+    this(games, folder, examples, null);
+  }
+
+  private Shelf(List<Game<?>> games, Path folder, Path examples, @Nullable Quota quota) {
+    this.games = games;
+    this.folder = folder;
+    this.examples = examples;
+    this.quota = quota;
+  }
+
+  public Shelf in(Path otherFolder) {
+    return new Shelf(games, otherFolder, examples, quota);
+  }
+
+  public Shelf confined(Quota quota) {
+    return new Shelf(games, folder, examples, quota);
+  }
+
+  public boolean isConfined() {
+    return quota != null;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public List<Game<?>> games() {
+    return games;
+  }
+
+  /** The most moves that a game of this player's may hold. */
+  public int mostMoves() {
+    return quota == null ? History.MOST_MOVES : quota.moves();
+  }
+
+  /** The player's saves, the examples, then the autosaves; the player's newest first. */
+  public List<Entry> list() {
+    List<Entry> entries = new ArrayList<>(entries(Kind.OWN));
+    entries.addAll(entries(Kind.EXAMPLE));
+    entries.addAll(entries(Kind.AUTOMATIC));
+    return entries;
+  }
+
+  List<Entry> entries(Kind kind) {
+    Path where =
+        switch (kind) {
+          case OWN -> folder;
+          case EXAMPLE -> examples;
+          case AUTOMATIC -> folder.resolve(AUTOSAVES);
+        };
+    List<Entry> entries = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(where)) {
+      for (Path file : files) {
+        entryOf(file, kind).ifPresent(entries::add);
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      // A folder that is missing or closed to us holds nothing that could be loaded.
+    }
+    entries.sort(
+        kind == Kind.EXAMPLE
+            ? Comparator.comparing(Entry::name)
+            : Comparator.comparing(Entry::modified).reversed());
+    return entries;
+  }
+
+  private static Optional<Entry> entryOf(Path file, Kind kind) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      Instant modified = attributes.lastModifiedTime().toInstant();
+      String name = String.valueOf(file.getFileName());
+      if (SafeFile.isAbandoned(file, modified)) {
+        Files.delete(file);
+      }
+      if (!attributes.isRegularFile()
+          || name.startsWith(".")
+          || (kind == Kind.AUTOMATIC && !name.endsWith(EXTENSION))) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Entry(
+              (kind == Kind.AUTOMATIC ? AUTOSAVES + "/" : "") + withoutExtension(name),
+              kind,
+              file,
+              modified));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String withoutExtension(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
+        ? name.substring(0, name.length() - EXTENSION.length())
+        : name;
+  }
+
+  /** Opens a save or a text board by its path or its name, of any game or of the one wanted. */
+  public Saved<?> open(String name, @Nullable Game<?> wanted, Options overrides) {
+    Path file = find(name);
+    return read(name, () -> Decoder.read(file), wanted, overrides);
+  }
+
+  public Saved<?> open(Entry entry) {
+    return read(entry.name(), () -> Decoder.read(entry.file()), null, Options.NONE);
+  }
+
+  public Saved<?> open(InputStream in, @Nullable Game<?> wanted, Options overrides) {
+    return read("standard input", () -> Decoder.read(in), wanted, overrides);
+  }
+
+  private interface Source {
+    String text() throws IOException;
+  }
+
+  private Saved<?> read(String name, Source source, @Nullable Game<?> wanted, Options overrides) {
+    String place = Text.clean(name);
+    try {
+      return GameFile.read(source.text(), new GameFile.Choice(games, wanted), overrides);
+    } catch (IOException e) {
+      throw new BadInput(SafeFile.causeOf(e)).at(place);
+    } catch (BadInput refusal) {
+      throw refusal.at(place);
+    } catch (OutOfMemoryError e) {
+      throw new BadInput("it is too large for the memory that Java was given").at(place);
+    }
+  }
+
+  /**
+   * A path that was spelled out wins; a bare name is a save first, as that is where it was saved.
+   */
+  private Path find(String name) {
+    boolean isFile = !isConfined() && Files.exists(pathOf(name));
+    if (isFile && (name.contains("/") || name.contains("."))) {
+      return pathOf(name);
+    }
+    List<Entry> entries = list();
+    String wanted = withoutExtension(name);
+    return entries.stream()
+        .filter(entry -> entry.name().equals(wanted))
+        .map(Entry::file)
+        .findFirst()
+        .or(() -> isFile ? Optional.of(pathOf(name)) : Optional.empty())
+        .or(
+            () ->
+                entries.stream()
+                    .filter(entry -> loosely(entry.name()).equals(loosely(wanted)))
+                    .map(Entry::file)
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "there is no "
+                        + (isConfined() ? "save" : "file or save")
+                        + " called '"
+                        + Text.clean(name)
+                        + "'"
+                        + Text.suggestion(wanted, entries.stream().map(Entry::name).toList())));
+  }
+
+  private static String loosely(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  /** A typed path, with {@code ~} for the home folder. */
+  public static Path pathOf(String typed) {
+    try {
+      String home =
+          Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+      return Path.of(
+          typed.equals("~") || typed.startsWith("~/") ? home + typed.substring(1) : typed);
+    } catch (InvalidPathException e) {
+      throw new BadInput(Text.quote(typed) + " cannot be a file's name here");
+    }
+  }
+
+  private Path placeFor(String name) {
+    if (!Text.clean(name).equals(name)) {
+      throw new BadInput("a save's name cannot hold control characters: " + Text.quote(name));
+    }
+    if (!isConfined() && name.contains("/") && !name.endsWith("/")) {
+      return pathOf(withoutExtension(name) + EXTENSION);
+    }
+    if (withoutExtension(name).isBlank()
+        || name.length() > LONGEST_NAME
+        || name.startsWith(".")
+        || name.contains("/")
+        || name.contains("\\")) {
+      throw new BadInput(
+          "a save's name has 1 to "
+              + LONGEST_NAME
+              + " characters, no slash and no dot in front, unlike "
+              + Text.quote(name));
+    }
+    return folder.resolve(pathOf(withoutExtension(name) + EXTENSION));
+  }
+
+  /**
+   * Whether saving under this name would replace anything but an earlier state of the same game.
+   */
+  public boolean holdsAnother(String name, History<?> history) {
+    Path file = placeFor(name);
+    if (!Files.exists(file)) {
+      return false;
+    }
+    try {
+      History<?> old = read(name, () -> Decoder.read(file), null, Options.NONE).history();
+      List<String> oldMoves = allMoves(old);
+      List<String> moves = allMoves(history);
+      return !startOf(old).equals(startOf(history))
+          || oldMoves.size() > moves.size()
+          || !oldMoves.equals(moves.subList(0, oldMoves.size()));
+    } catch (SaveFormat.NewerFormat newer) {
+      throw newer;
+    } catch (BadInput unreadable) {
+      return true;
+    }
+  }
+
+  private static <P> List<Object> startOf(History<P> history) {
+    Setups<P> setups = history.game().setups();
+    return List.of(
+        history.game().name(),
+        setups.optionsOf(history.start()).values(),
+        setups.rows(history.start()));
+  }
+
+  private static List<String> allMoves(History<?> history) {
+    return Stream.concat(
+            history.moves().stream(), history.undoneActions().stream().flatMap(List::stream))
+        .toList();
+  }
+
+  /** Saves under a name, or locally at a path, and says where for the player. */
+  public String save(String name, Saved<?> saved) {
+    Path file = placeFor(name);
+    if (quota != null && !Files.exists(file) && entries(Kind.OWN).size() >= quota.saves()) {
+      throw new BadInput(
+          "this server keeps at most "
+              + Text.count(quota.saves(), "save")
+              + " for each player; save over an old one");
+    }
+    try {
+      SafeFile.write(file, out -> SaveFormat.write(saved, out));
+    } catch (IOException e) {
+      throw new BadInput("could not save " + Text.quote(name) + ": " + SafeFile.causeOf(e));
+    }
+    return name.contains("/") ? file.toString() : withoutExtension(name);
+  }
+}
