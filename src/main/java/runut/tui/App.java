@@ -1,0 +1,224 @@
+package runut.tui;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import runut.command.Request;
+import runut.command.Workspace;
+import runut.game.BadInput;
+import runut.tui.terminal.Connection;
+import runut.tui.terminal.Display;
+import runut.tui.terminal.Input;
+import runut.tui.terminal.KeyDecoder;
+import runut.tui.terminal.Link;
+import runut.tui.terminal.LocalTerminal;
+
+/** The loop of one player's screen: events in, frames out, and the terminal put back at the end. */
+public final class App implements Connection.Listener {
+  private static final long MILLISECOND = 1_000_000;
+  private static final long LONGEST_GOODBYE = 1500 * MILLISECOND;
+
+  private final Connection connection;
+  private final Desk desk;
+  private final BlockingQueue<byte[]> typed = new LinkedBlockingQueue<>(64);
+  private final Semaphore wakeUps = new Semaphore(0);
+  private final Link link = new Link();
+  private final KeyDecoder decoder = new KeyDecoder(this::handle);
+  private final AtomicBoolean disturbed = new AtomicBoolean();
+  private final AtomicBoolean suspendAsked = new AtomicBoolean();
+  private volatile @Nullable String farewell;
+  private volatile boolean over;
+  private volatile long lastKey = System.nanoTime();
+  private long lastByte;
+  private boolean keyUnanswered = true;
+  private boolean leaving;
+
+  /**
+   * Sets the desk up, with nothing sent yet.
+   *
+   * @param request what to open; a refusal of it is thrown as {@link BadInput}
+   * @param greeting a first message for the player, or empty
+   */
+  public App(Connection connection, Workspace workspace, Request request, String greeting) {
+    this.connection = connection;
+    desk = new Desk(workspace, connection.abilities(), wakeUps::release);
+    desk.begin(request);
+    if (!greeting.isEmpty()) {
+      desk.say(greeting);
+    }
+  }
+
+  /** Plays on the process's own terminal. */
+  public static void playLocally(Request request, Workspace workspace) {
+    BadInput none =
+        new BadInput(
+            "the full screen needs a terminal, and here there is none; for an answer as text or"
+                + " JSON, use solve (see runut --help)");
+    if (!LocalTerminal.isPresent()) {
+      // A mistake in the request is worth knowing of, terminal or not.
+      if (!request.words().isEmpty()) {
+        workspace.resolve(request, null);
+      }
+      throw none;
+    }
+    LocalTerminal terminal;
+    try {
+      terminal = LocalTerminal.open();
+    } catch (IOException e) {
+      throw none;
+    }
+    try (terminal) {
+      new App(terminal, new Workspace(workspace.shelf(), workspace.limits(), null), request, "")
+          .run();
+    }
+  }
+
+  /**
+   * Runs until the player quits or the connection ends. Every game is saved by the time it returns.
+   */
+  public void run() {
+    try (desk) {
+      Display display = new Display(connection);
+      connection.listen(this);
+      try {
+        display.start();
+        while (farewell == null && !desk.isDone()) {
+          turn(display);
+        }
+      } finally {
+        desk.close();
+        leave(display, Objects.requireNonNullElse(farewell, desk.parting()));
+      }
+    } catch (IOException e) {
+      // The terminal is gone: there is no one left to tell.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      over = true;
+      typed.clear();
+    }
+  }
+
+  private void turn(Display display) throws IOException, InterruptedException {
+    long wait = readInput();
+    if (suspendAsked.getAndSet(false)) {
+      leave(display, "");
+      connection.suspend();
+      display.start();
+      disturbed.set(true);
+    }
+    if (disturbed.getAndSet(false)) {
+      display.invalidate();
+    }
+    if (desk.isDone()) {
+      return;
+    }
+    long now = System.nanoTime();
+    long untilChange = desk.tick(now);
+    long delay = link.delay(now, keyUnanswered);
+    if (delay == 0) {
+      keyUnanswered = false;
+      display.configure(desk.settings().abilities(), desk.settings().mouse());
+      if (link.sent(now, display.draw(desk.paint(display.size()), desk.caret()), display.size())) {
+        display.probe();
+      }
+      display.send();
+      delay = Math.max(untilChange, link.delay(System.nanoTime(), false));
+    }
+    if (typed.isEmpty() && wakeUps.tryAcquire(Math.min(wait, delay), TimeUnit.NANOSECONDS)) {
+      wakeUps.drainPermits();
+    }
+  }
+
+  /** Handles what has arrived, and returns how long half a key may wait for its other half. */
+  private long readInput() {
+    for (int chunks = typed.size(); chunks > 0; chunks--) {
+      decoder.feed(typed.remove());
+      lastByte = System.nanoTime();
+    }
+    int patience = decoder.patienceMillis(link.awaitsAnswer());
+    long left = lastByte + patience * MILLISECOND - System.nanoTime();
+    if (patience >= 0 && left <= 0 && typed.isEmpty()) {
+      decoder.giveUp();
+    }
+    return patience < 0 ? Long.MAX_VALUE : Math.max(0, left);
+  }
+
+  private void handle(Input input) {
+    if (input instanceof Input.Echo) {
+      link.answered(System.nanoTime());
+    } else if (!leaving && !desk.isDone()) {
+      lastKey = System.nanoTime();
+      keyUnanswered = true;
+      String key = input instanceof Input.Key pressed ? pressed.name() : "";
+      if (key.equals("Ctrl-L")) {
+        disturbed.set(true);
+      } else if (key.equals("Ctrl-Z")) {
+        suspendAsked.set(connection.canSuspend());
+      } else {
+        desk.handle(input);
+      }
+    }
+  }
+
+  /**
+   * Restores the screen, then takes the answers still on their way, which would else reach the
+   * shell.
+   */
+  private void leave(Display display, String words) throws IOException, InterruptedException {
+    display.stop(words);
+    leaving = true;
+    long deadline = System.nanoTime() + LONGEST_GOODBYE;
+    while (link.awaitsAnswer() && deadline - System.nanoTime() > 0) {
+      byte[] bytes = typed.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (bytes != null) {
+        decoder.feed(bytes);
+      }
+    }
+    leaving = false;
+  }
+
+  /** How long it is since the player pressed a key. */
+  public Duration idleTime() {
+    return Duration.ofNanos(System.nanoTime() - lastKey);
+  }
+
+  @Override
+  public void typed(byte[] bytes) {
+    try {
+      boolean taken = false;
+      while (!taken && !over) {
+        taken = typed.offer(bytes, 1, TimeUnit.SECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    wakeUps.release();
+  }
+
+  @Override
+  public void disturbed() {
+    disturbed.set(true);
+    wakeUps.release();
+  }
+
+  @Override
+  public void suspendAsked() {
+    suspendAsked.set(true);
+    wakeUps.release();
+  }
+
+  @Override
+  public synchronized void ended(String words) {
+    if (farewell == null) {
+      farewell = words;
+    }
+    wakeUps.release();
+  }
+}

@@ -1,0 +1,200 @@
+package runut.tui;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import runut.game.Canvas;
+import runut.game.Cell;
+import runut.game.Game;
+import runut.game.History;
+import runut.game.Panel;
+import runut.game.Picture;
+import runut.game.Size;
+import runut.game.Style;
+import runut.game.Text;
+
+/**
+ * Lays one frame out: tabs, the picture with panels beside it, the footer and the bottom line. In a
+ * small window the panels go first, then the frame and the tabs, and the picture last.
+ */
+final class Layout {
+  private static final int NARROWEST_SIDE = 32;
+
+  private final Desk desk;
+  private final Canvas screen;
+  private final Mode mode;
+  private final int width;
+  private final int height;
+
+  Layout(Desk desk, Canvas screen) {
+    this.desk = desk;
+    this.screen = screen;
+    mode = desk.mode();
+    width = screen.width();
+    height = screen.height();
+  }
+
+  /** Paints, and returns where the terminal's cursor belongs. */
+  @Nullable Cell paint(Mode.Line message) {
+    Picture picture = mode.picture();
+    Size framed = new Size(Math.max(1, width - 2), Math.max(1, height - 5));
+    Size bare = new Size(width, Math.max(1, height - 1));
+    boolean roomy = height > 7 && picture.size(framed).fitsIn(framed);
+    Mode.Line bottom =
+        message.text().isEmpty() ? new Mode.Line(mode.prompt(), Style.PLAIN) : message;
+    if (roomy) {
+      paintTabs(screen.part(0, 0, width, 1));
+      paintBody(screen.part(0, 1, width, height - 3), picture);
+    } else {
+      screen.part(0, 0, width, bare.height()).centre(picture);
+      if (message.text().isEmpty() && !picture.size(bare).fitsIn(bare)) {
+        bottom = new Mode.Line("The window is too small.", Style.WARNING);
+      }
+    }
+    if (desk.bar().isOpen()) {
+      desk.bar().paintList(screen.part(0, 0, width, roomy ? height - 2 : height - 1));
+      if (roomy) {
+        Footer.paint(screen.part(0, height - 2, width, 1), CommandBar.keys(), key -> {});
+      }
+      Canvas row = screen.part(0, height - 1, width, 1);
+      row.clear();
+      return new Cell(desk.bar().paintLine(row), height - 1);
+    }
+    List<String> lines = Text.wrap(bottom.text(), width - 2);
+    int rows =
+        Math.min(lines.size(), !roomy && message.text().isEmpty() ? 1 : Math.max(1, height / 3));
+    Canvas foot = screen.part(0, height - rows - (roomy ? 1 : 0), width, height);
+    foot.clear();
+    if (roomy) {
+      Footer.paint(foot.part(0, 0, width, 1), desk.actions(), desk::press);
+    }
+    for (int row = 0; row < rows; row++) {
+      screen.text(1, height - rows + row, lines.get(row), bottom.style());
+    }
+    String reminder = ": commands ";
+    if (roomy && rows == 1 && lines.get(0).length() + reminder.length() + 3 < width) {
+      screen.text(
+          screen.text(width - reminder.length(), height - 1, ":", Style.ACCENT.strong()),
+          height - 1,
+          reminder.substring(1),
+          Style.MUTED);
+    }
+    return null;
+  }
+
+  private void paintTabs(Canvas row) {
+    History<?> subject = mode.subject().orElse(desk.table().history());
+    String summary = summaryOf(subject);
+    int tabs = desk.workspace().games().stream().mapToInt(game -> game.title().length() + 2).sum();
+    int x =
+        tabs + summary.length() + 10 > width ? 0 : row.text(1, 0, "runut ", Style.ACCENT.strong());
+    for (Game<?> game : desk.workspace().games()) {
+      boolean current = game.name().equals(subject.game().name());
+      int end =
+          row.text(
+              x,
+              0,
+              current ? "[" + game.title() + "]" : " " + game.title() + " ",
+              current ? Style.CURSOR : Style.MUTED);
+      row.onClick(x, 0, end - x, 1, () -> desk.bar().run("play " + game.name()));
+      x = end;
+    }
+    row.text(
+        Math.max(x + 1, width - 1 - summary.length()),
+        0,
+        fitted(summary, width - x - 2),
+        Style.PLAIN);
+  }
+
+  private static <P> String summaryOf(History<P> history) {
+    return history.game().setups().summary(history.start());
+  }
+
+  private void paintBody(Canvas body, Picture picture) {
+    List<Panel> panels = mode.panels();
+    int side = 0;
+    for (int tried : List.of(width >= 120 ? 46 : width >= 100 ? 40 : 36, NARROWEST_SIDE)) {
+      Size room = new Size(width - tried - 2, body.height() - 2);
+      if (side == 0 && !panels.isEmpty() && room.width() >= 16 && picture.size(room).fitsIn(room)) {
+        side = tried;
+      }
+    }
+    Canvas box = body.part(0, 0, width - side, body.height());
+    box(box);
+    label(box, 0, mode.title(), "");
+    box.part(1, 1, box.width() - 2, box.height() - 2).centre(picture);
+    Mode.Line caption = mode.caption();
+    if (!caption.text().isEmpty()) {
+      String text = " " + fitted(caption.text(), box.width() - 4) + " ";
+      box.text((box.width() - text.length()) / 2, box.height() - 1, text, caption.style());
+    }
+    if (side > 0) {
+      paintPanels(body.part(width - side, 0, side, body.height()), panels);
+    }
+  }
+
+  private static void paintPanels(Canvas side, List<Panel> panels) {
+    int inner = side.width() - 4;
+    int[] rows = share(panels, side.height() - 1, inner);
+    box(side);
+    int y = 0;
+    for (int at = 0; at < panels.size(); at++) {
+      if (rows[at] > 0) {
+        if (y > 0) {
+          side.text(0, y, "├" + "─".repeat(side.width() - 2) + "┤", Style.MUTED);
+        }
+        label(side, y, panels.get(at).title(), panels.get(at).note());
+        panels.get(at).painter().accept(side.part(2, y + 1, inner, rows[at]));
+        y += rows[at] + 1;
+      }
+    }
+  }
+
+  /**
+   * Shares rows out, each panel also taking one for its title. In order, a panel gets all that it
+   * wants, or its least if it would take any amount; then those share what is left.
+   */
+  private static int[] share(List<Panel> panels, int total, int width) {
+    int[] rows = new int[panels.size()];
+    int[] most = panels.stream().mapToInt(panel -> panel.most().applyAsInt(width)).toArray();
+    int left = total;
+    for (int at = 0; at < rows.length; at++) {
+      int least = Math.min(panels.get(at).least(), most[at]);
+      if (least > 0 && left > least) {
+        rows[at] = most[at] > total ? least : Math.min(most[at], left - 1);
+        left -= rows[at] + 1;
+      }
+    }
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (int at = 0; at < rows.length && left > 0; at++) {
+        if (rows[at] > 0 && rows[at] < most[at]) {
+          rows[at]++;
+          left--;
+          grown = true;
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static void box(Canvas box) {
+    String across = "─".repeat(Math.max(0, box.width() - 2));
+    box.text(0, 0, "┌" + across + "┐", Style.MUTED);
+    for (int y = 1; y < box.height() - 1; y++) {
+      box.text(0, y, "│", Style.MUTED);
+      box.text(box.width() - 1, y, "│", Style.MUTED);
+    }
+    box.text(0, box.height() - 1, "└" + across + "┘", Style.MUTED);
+  }
+
+  private static void label(Canvas box, int y, String title, String note) {
+    int end = box.text(2, y, " " + fitted(title, box.width() - 6) + " ", Style.STRONG);
+    if (!note.isEmpty() && end + note.length() + 4 <= box.width()) {
+      box.textRight(box.width() - 2, y, " " + note + " ", Style.ACCENT);
+    }
+  }
+
+  private static String fitted(String text, int room) {
+    return text.length() <= room ? text : text.substring(0, Math.max(0, room - 1)) + "…";
+  }
+}

@@ -1,0 +1,97 @@
+package runut.tui.terminal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import org.jline.utils.NonBlockingReader;
+
+/**
+ * Hands keys to a line reader on another thread, and waits until it has dealt with them. The two
+ * threads thus run in turn: keys keep their order, and completion needs no locks.
+ */
+final class KeyFeed extends NonBlockingReader {
+  private final Deque<Character> keys = new ArrayDeque<>();
+  private boolean reading;
+  private boolean ended;
+
+  /** Starts a reader's thread, and waits until it asks for a key. */
+  synchronized void begin(Runnable reader) {
+    keys.clear();
+    ended = false;
+    reading = true;
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                reader.run();
+              } finally {
+                finished();
+              }
+            },
+            "bar");
+    thread.setDaemon(true);
+    thread.start();
+    await(() -> !reading);
+  }
+
+  private synchronized void finished() {
+    ended = true;
+    reading = false;
+    notifyAll();
+  }
+
+  synchronized void send(String text) {
+    text.chars().forEach(c -> keys.add((char) c));
+    resume();
+  }
+
+  /** Makes the reader meet the end of its input. */
+  synchronized void end() {
+    if (!ended) {
+      ended = true;
+      reading = true;
+      notifyAll();
+      await(() -> !reading);
+    }
+  }
+
+  private void resume() {
+    reading = !ended;
+    notifyAll();
+    await(() -> !reading);
+  }
+
+  @Override
+  protected synchronized int read(long timeout, boolean isPeek) {
+    if (isPeek) {
+      return keys.isEmpty() ? READ_EXPIRED : keys.element();
+    }
+    if (keys.isEmpty() && !ended) {
+      reading = false;
+      notifyAll();
+      await(() -> reading);
+    }
+    return ended ? EOF : keys.isEmpty() ? READ_EXPIRED : keys.remove();
+  }
+
+  @Override
+  public int readBuffered(char[] buffer, int offset, int length, long timeout) {
+    int c = read(timeout, false);
+    buffer[offset] = (char) c;
+    return Math.min(c, 1);
+  }
+
+  private void await(BooleanSupplier condition) {
+    boolean interrupted = false;
+    while (!condition.getAsBoolean()) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package runut.tui.terminal;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.impl.exec.ExecPty;
+import org.jline.terminal.impl.exec.ExecTerminalProvider;
+import org.jline.terminal.spi.Pty;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.utils.Signals;
+import runut.game.Size;
+
+/**
+ * The process's own terminal, in raw mode until closed. It uses JLine's {@code stty} provider, as
+ * the native one leaves the baud rate at 0, and only its pty, as a whole JLine terminal would
+ * restore the modes in a shutdown hook before the screen has been left.
+ */
+public final class LocalTerminal implements Connection, AutoCloseable {
+  private final Pty pty;
+  private final Attributes found;
+  private final Attributes raw;
+  private final OutputStream output = new FileOutputStream(FileDescriptor.out);
+  private volatile boolean open = true;
+
+  private LocalTerminal() throws IOException {
+    pty = ExecPty.current(new ExecTerminalProvider(), SystemStream.Output);
+    found = pty.getAttr();
+    raw = new Attributes(found);
+    raw.setLocalFlags(
+        EnumSet.of(
+            Attributes.LocalFlag.ICANON,
+            Attributes.LocalFlag.ECHO,
+            Attributes.LocalFlag.IEXTEN,
+            Attributes.LocalFlag.ISIG),
+        false);
+    raw.setInputFlags(
+        EnumSet.of(
+            Attributes.InputFlag.IXON, Attributes.InputFlag.ICRNL, Attributes.InputFlag.INLCR),
+        false);
+    raw.setControlChar(Attributes.ControlChar.VMIN, 1);
+    raw.setControlChar(Attributes.ControlChar.VTIME, 0);
+    pty.setAttr(raw);
+  }
+
+  /** Whether output goes to a terminal that can be drawn on. Opening it checks the input. */
+  public static boolean isPresent() {
+    return new ExecTerminalProvider().isSystemStream(SystemStream.Output)
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Loads the classes that opening a terminal needs, and changes no terminal. */
+  public static void rehearse() throws IOException {
+    new ExecTerminalProvider().isSystemStream(SystemStream.Output);
+    new Attributes(ExecPty.doGetAttr("rows 24; columns 80; intr = ^C; min = 1; icanon -echo"))
+        .setLocalFlags(EnumSet.of(Attributes.LocalFlag.ECHO), false);
+    Signals.unregister("WINCH", Signals.register("WINCH", () -> {}));
+  }
+
+  public static LocalTerminal open() throws IOException {
+    return new LocalTerminal();
+  }
+
+  @Override
+  public Abilities abilities() {
+    return Abilities.of(System.getenv());
+  }
+
+  @Override
+  public Size size() {
+    try {
+      org.jline.terminal.Size size = pty.getSize();
+      return new Size(size.getColumns(), size.getRows());
+    } catch (IOException e) {
+      return new Size(0, 0);
+    }
+  }
+
+  @Override
+  public OutputStream output() {
+    return output;
+  }
+
+  @Override
+  public void listen(Listener listener) {
+    for (String signal : List.of("TERM", "INT", "HUP")) {
+      Signals.register(signal, () -> listener.ended(""));
+    }
+    Signals.register("WINCH", listener::disturbed);
+    Signals.register("TSTP", listener::suspendAsked);
+    Signals.register(
+        "CONT",
+        () -> {
+          // A shell resets the modes of a job that it has seen stop.
+          setModes(raw);
+          listener.disturbed();
+        });
+    Thread reader = new Thread(() -> read(listener), "keyboard");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private static void read(Listener listener) {
+    InputStream in = new FileInputStream(FileDescriptor.in);
+    byte[] buffer = new byte[4096];
+    try {
+      for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
+        listener.typed(Arrays.copyOf(buffer, length));
+      }
+    } catch (IOException e) {
+      // A terminal that has hung up fails to read, which ends the screen as the end of input does.
+    }
+    listener.ended("");
+  }
+
+  @Override
+  public boolean canSuspend() {
+    return true;
+  }
+
+  @Override
+  public void suspend() {
+    setModes(found);
+    Object ours = Signals.registerDefault("TSTP");
+    try {
+      // The whole process group stops, as for a typed Ctrl-Z; so this waits until it is continued.
+      new ProcessBuilder("sh", "-c", "kill -TSTP 0").start().waitFor();
+    } catch (IOException e) {
+      // Without a shell the screen just comes back.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Signals.unregister("TSTP", ours);
+    setModes(raw);
+  }
+
+  private synchronized void setModes(Attributes modes) {
+    try {
+      if (open) {
+        pty.setAttr(modes);
+      }
+    } catch (IOException e) {
+      // The terminal is gone, and its modes with it.
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    setModes(found);
+    open = false;
+  }
+}

@@ -1,0 +1,54 @@
+package runut.tui.terminal;
+
+import com.googlecode.lanterna.TextColor;
+import java.util.List;
+import runut.game.Style;
+
+/** Reduces xterm's 256 colours to those that a terminal has. */
+final class Palette {
+  private static final List<TextColor> BASIC =
+      List.of(
+          TextColor.ANSI.BLACK,
+          TextColor.ANSI.RED,
+          TextColor.ANSI.GREEN,
+          TextColor.ANSI.YELLOW,
+          TextColor.ANSI.BLUE,
+          TextColor.ANSI.MAGENTA,
+          TextColor.ANSI.CYAN,
+          TextColor.ANSI.WHITE);
+
+  private Palette() {}
+
+  /** The colour of text on the terminal's own ground, which may be light or dark. */
+  static TextColor text(int index, int colours) {
+    TextColor colour = any(index, colours);
+    // Black, white and yellow each vanish on one theme or the other.
+    return colour == TextColor.ANSI.BLACK
+            || colour == TextColor.ANSI.WHITE
+            || colour == TextColor.ANSI.YELLOW
+        ? TextColor.ANSI.DEFAULT
+        : colour;
+  }
+
+  static TextColor any(int index, int colours) {
+    if (index == Style.DEFAULT || colours == 0) {
+      return TextColor.ANSI.DEFAULT;
+    }
+    return colours == 256 ? new TextColor.Indexed(index) : BASIC.get(basic(index));
+  }
+
+  /** One bit each for red, green and blue, as the eight basic colours are numbered. */
+  private static int basic(int index) {
+    if (index < 16) {
+      return index % 8;
+    }
+    if (index >= 232) {
+      return index < 244 ? 0 : 7;
+    }
+    int red = (index - 16) / 36;
+    int green = (index - 16) / 6 % 6;
+    int blue = (index - 16) % 6;
+    int half = Math.max(red, Math.max(green, blue)) / 2;
+    return (red > half ? 1 : 0) | (green > half ? 2 : 0) | (blue > half ? 4 : 0);
+  }
+}
