@@ -1,0 +1,14 @@
+package runut;
+
+import java.util.List;
+import runut.game.Game;
+import runut.games.peg.Peg;
+
+/** The list of games. Nothing else outside their packages names one. */
+final class Games {
+  private Games() {}
+
+  static List<Game<?>> all() {
+    return List.of(Peg.game());
+  }
+}

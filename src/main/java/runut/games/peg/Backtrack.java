@@ -1,0 +1,51 @@
+package runut.games.peg;
+
+import java.util.List;
+import runut.game.Answer;
+import runut.search.Counter;
+import runut.search.Monitor;
+import runut.search.Outcome;
+
+/**
+ * The paper's backtracking: try a jump, search on from there, and take the jump back if that fails.
+ * Holes are tried in reading order, and from each the directions right, left, down and up.
+ */
+final class Backtrack {
+  private final Monitor monitor;
+  private final Line line;
+  private final Counter deadEnds;
+  private final Counter solutions;
+
+  Backtrack(Position start, Monitor monitor) {
+    this.monitor = monitor;
+    line = new Line(start, monitor);
+    deadEnds = monitor.counter("deadEnds", "Dead ends");
+    solutions = monitor.counter("solutions", "Solutions");
+  }
+
+  static Outcome<Answer> solve(Position start, Monitor monitor) {
+    Backtrack search = new Backtrack(start, monitor);
+    return search.wins(start)
+        ? Outcome.solved(search.line.answer())
+        : Outcome.impossible("every line of jumps was searched, and none wins");
+  }
+
+  private boolean wins(Position position) {
+    if (position.isWon()) {
+      solutions.add(1);
+      return true;
+    }
+    List<Jump> jumps = position.legalJumps();
+    if (jumps.isEmpty()) {
+      monitor.prune(deadEnds);
+    }
+    for (int choice = 0; choice < jumps.size(); choice++) {
+      line.push(jumps.get(choice), choice, jumps.size());
+      if (wins(position.after(jumps.get(choice)))) {
+        return true;
+      }
+      line.pop();
+    }
+    return false;
+  }
+}

@@ -1,0 +1,61 @@
+package runut.games.peg;
+
+import java.util.List;
+import runut.game.Game;
+import runut.game.Rules;
+import runut.game.Setups;
+import runut.game.Solvers;
+import runut.game.View;
+
+/** Peg solitaire. */
+public final class Peg implements Game<Position> {
+  private Peg() {}
+
+  public static Game<?> game() {
+    return new Peg();
+  }
+
+  @Override
+  public String name() {
+    return "peg";
+  }
+
+  @Override
+  public String title() {
+    return "Peg";
+  }
+
+  @Override
+  public String tagline() {
+    return "Jump pegs over each other until only one is left.";
+  }
+
+  @Override
+  public List<String> manual() {
+    return List.of(
+        "A peg (X) jumps over a neighbour into the empty hole (O) beyond it, and the neighbour is"
+            + " removed. You win with one peg left: anywhere, or on the finish hole if the game has"
+            + " one.",
+        "A jump is written d2-d4, and a chain of jumps by one peg d2-d4-f4.");
+  }
+
+  @Override
+  public Setups<Position> setups() {
+    return new PegSetups();
+  }
+
+  @Override
+  public Rules<Position> rules() {
+    return new PegRules();
+  }
+
+  @Override
+  public Solvers<Position> solvers() {
+    return new PegSolvers();
+  }
+
+  @Override
+  public View<Position> newView() {
+    return new PegView();
+  }
+}
