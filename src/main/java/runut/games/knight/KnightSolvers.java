@@ -1,0 +1,108 @@
+package runut.games.knight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import runut.game.Advice;
+import runut.game.Answer;
+import runut.game.BadInput;
+import runut.game.Option;
+import runut.game.Options;
+import runut.game.Solvers;
+import runut.games.knight.count.Counting;
+import runut.search.Monitor;
+import runut.search.Task;
+
+/** Which search answers which question. */
+final class KnightSolvers implements Solvers<Position> {
+  static final String BACKTRACK = "backtrack";
+  static final String WARNSDORFF = "warnsdorff";
+  static final String CONSTRUCT = "construct";
+
+  @Override
+  public List<Algorithm> algorithms() {
+    return List.of(
+        new Algorithm(
+            BACKTRACK,
+            "The paper's loop over an array with a direction, 1 to 8, for each level. After a valid"
+                + " move it goes down a level; after an invalid one, off the board or to a visited"
+                + " square, it moves to the next direction; after the eighth it goes up."),
+        new Algorithm(
+            WARNSDORFF,
+            "Goes first to the square with the fewest onward moves, shown in brackets. It"
+                + " backtracks at a dead end, and prunes a line as soon as some square is sure to"
+                + " be missed."),
+        new Algorithm(
+            CONSTRUCT,
+            "Cuts the board into blocks, searches for a path through each shape of block, and"
+                + " splices the blocks into one tour. A small board, or a tour already begun, is"
+                + " covered with a path and loops, which are then joined."));
+  }
+
+  @Override
+  public String showcase(Position position) {
+    Board board = position.board();
+    if (board.squares - position.length() < 25) {
+      return BACKTRACK;
+    }
+    // Warnsdorff's rule goes astray on long thin boards, and is slow to watch on large ones.
+    return board.squares <= 36 || (board.squares <= 400 && Math.min(board.rows, board.columns) > 5)
+        ? WARNSDORFF
+        : CONSTRUCT;
+  }
+
+  @Override
+  public List<Option> countOptions() {
+    return Counting.options();
+  }
+
+  @Override
+  public Task<Answer> solve(Position position, String algorithm, Options options) {
+    if (algorithm.equals(BACKTRACK) || algorithm.equals(WARNSDORFF)) {
+      return monitor -> new Lister(position, algorithm, monitor).first();
+    }
+    return monitor ->
+        Finder.find(position, Weave.UNLIMITED, monitor).map(tour -> Tour.answer(position, tour));
+  }
+
+  @Override
+  public Optional<Listing> list(Position position, String algorithm, Options options) {
+    if (algorithm.equals(CONSTRUCT)) {
+      throw new BadInput(
+          "construct builds a single tour; list them with auto, warnsdorff or backtrack");
+    }
+    return Optional.of(
+        (monitor, sink) ->
+            new Lister(position, algorithm, monitor)
+                .list(
+                    tour -> {
+                      sink.accept(tour);
+                      return true;
+                    }));
+  }
+
+  @Override
+  public Task<Answer> count(Position position, Options options) {
+    Board board = position.board();
+    return Counting.task(board.rows, board.columns, position.path(), position.mustClose(), options);
+  }
+
+  @Override
+  public void advise(Position position, Monitor monitor, Consumer<Advice> report) {
+    new Adviser(position, monitor, report).advise();
+  }
+
+  @Override
+  public List<String> benchmarks() {
+    List<String> jobs =
+        new ArrayList<>(
+            List.of(
+                "solve knight --size 5x6 --start a1 --algo backtrack --all",
+                "solve knight --size 6x6 --start a1 --algo warnsdorff --all",
+                "solve knight --size 1000x1000 --closed",
+                "solve knight --size 300x300 --moves a1,c2,e3"));
+    jobs.addAll(Counting.benchmarks());
+    return jobs;
+  }
+}

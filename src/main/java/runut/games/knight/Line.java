@@ -1,0 +1,129 @@
+package runut.games.knight;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import runut.game.Answer;
+import runut.game.Panel;
+import runut.game.Scene;
+import runut.game.Style;
+import runut.search.Monitor;
+import runut.search.Step;
+
+/** The squares that a depth-first search has visited, and how they look to a watcher. */
+final class Line {
+  final Board board;
+  final boolean mustClose;
+  private final Position from;
+  private final Monitor monitor;
+  private final int[] path;
+  private final Scroll scroll = new Scroll();
+  private int length;
+
+  /** The position last shown. Its first {@code unchanged} squares are still those of the path. */
+  private Position shown;
+
+  private int unchanged;
+
+  Line(Position from, Monitor monitor) {
+    this.from = from;
+    this.monitor = monitor;
+    board = from.board();
+    mustClose = from.mustClose();
+    monitor.memory().reserve(4L * board.squares);
+    path = Arrays.copyOf(from.path(), board.squares);
+    length = from.length();
+    shown = from;
+    unchanged = length;
+    begin();
+  }
+
+  /** Readies the monitor for a search from the end of the line, after any other work. */
+  void begin() {
+    monitor.expectDepth(board.squares - from.length());
+    monitor.depth(length - from.length());
+    monitor.show(step -> scene(step, "", false, position -> List.of()));
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** The square at this index, from 0. */
+  int at(int index) {
+    return path[index];
+  }
+
+  int last() {
+    return path[length - 1];
+  }
+
+  boolean isFull() {
+    return length == path.length;
+  }
+
+  boolean isTour() {
+    return isFull() && (!mustClose || board.areNeighbours(last(), path[0]));
+  }
+
+  /** Visits a square, which is choice {@code index} of {@code count}. */
+  void push(int square, int index, int count) {
+    path[length++] = square;
+    monitor.forward(index, count);
+  }
+
+  void pop() {
+    unchanged = Math.min(unchanged, --length);
+    monitor.backtrack();
+  }
+
+  Answer answer() {
+    return Tour.answer(from, path.clone());
+  }
+
+  /** The line as a position. It shares all that it can with the last one, and so costs little. */
+  Position position() {
+    while (shown.length() > unchanged) {
+      shown = shown.before();
+    }
+    shown = shown.along(path, length);
+    unchanged = length;
+    return shown;
+  }
+
+  /**
+   * A snapshot after a step.
+   *
+   * @param refusal the note if the step was a prune
+   * @param counts whether the knight's moves are marked with their onward counts
+   */
+  Scene scene(Step step, String refusal, boolean counts, Function<Position, List<Panel>> panels) {
+    Position position = position();
+    BoardPicture picture = new NumberPicture(position).follow(position.knight(), scroll);
+    if (counts) {
+      for (int target : position.targets()) {
+        picture.mark(target, "()", Integer.toString(position.onwardMoves(target)), Style.ACCENT);
+      }
+    }
+    picture.mark(
+        position.knight(),
+        step == Step.PRUNE ? "##" : "{}",
+        Style.of(step == Step.BACK ? Step.WORK : step).strong());
+    if (step == Step.BACK) {
+      picture.mark(path[length], "<>", Style.of(step));
+    }
+    String note =
+        switch (step) {
+          case FORWARD -> "to " + board.name(last());
+          case BACK -> "back from " + board.name(path[length]);
+          case PRUNE -> refusal;
+          case WORK -> "";
+        };
+    int given = from.length();
+    return new Scene(
+        picture,
+        Answer.lazily(length - given, at -> board.name(position.squareOf(given + at + 1))),
+        note,
+        panels.apply(position));
+  }
+}

@@ -1,0 +1,62 @@
+package runut.games.knight;
+
+import java.util.List;
+import java.util.function.Supplier;
+import runut.game.Answer;
+import runut.game.Picture;
+
+/** A finished tour, as an answer. */
+final class Tour {
+  /** The numbers from 1, where a square may take only one character. */
+  private static final String SYMBOLS =
+      "123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@#$";
+
+  // The largest numbered grid that fits the page which the shell prints.
+  private static final int MOST_PRINTED_ROWS = 50;
+  private static final int MOST_PRINTED_COLUMNS = 19;
+
+  private Tour() {}
+
+  /** The answer for a path through every square, which begins with those of the position. */
+  static Answer answer(Position from, int[] path) {
+    Board board = from.board();
+    int last = path[path.length - 1];
+    boolean closed = board.areNeighbours(last, path[0]);
+    int given = from.length();
+    Answer answer =
+        Answer.of(
+                (closed ? "A closed" : "An open")
+                    + " tour of "
+                    + board
+                    + ", from "
+                    + board.name(path[0])
+                    + " to "
+                    + board.name(last)
+                    + ".")
+            .withLine(Answer.lazily(path.length - given, at -> board.name(path[given + at])))
+            .with("moves", Answer.lazily(path.length, at -> board.name(path[at])))
+            .with("tour", closed ? "closed" : "open");
+    if (board.squares <= SYMBOLS.length()) {
+      answer = answer.withBoard(symbols(board, path));
+    }
+    return board.rows <= MOST_PRINTED_ROWS && board.columns <= MOST_PRINTED_COLUMNS
+        ? answer.withPicture(grid(board, path))
+        : answer;
+  }
+
+  private static List<String> symbols(Board board, int[] path) {
+    char[] symbols = new char[path.length];
+    for (int at = 0; at < path.length; at++) {
+      symbols[path[at]] = SYMBOLS.charAt(at);
+    }
+    return Answer.lazily(
+        board.rows, row -> new String(symbols, row * board.columns, board.columns));
+  }
+
+  /** Drawn only when asked for, as a listing makes many answers and may print none. */
+  private static Picture grid(Board board, int[] path) {
+    Supplier<Picture> grid =
+        () -> NumberPicture.compact(Position.empty(board, false).along(path, path.length));
+    return Picture.of(room -> grid.get().size(room), canvas -> grid.get().paint(canvas));
+  }
+}
