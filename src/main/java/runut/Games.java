@@ -2,6 +2,7 @@ package runut;
 
 import java.util.List;
 import runut.game.Game;
+import runut.games.knight.Knight;
 import runut.games.peg.Peg;
 
 /** The list of games. Nothing else outside their packages names one. */
@@ -9,6 +10,6 @@ final class Games {
   private Games() {}
 
   static List<Game<?>> all() {
-    return List.of(Peg.game());
+    return List.of(Peg.game(), Knight.game());
   }
 }
