@@ -106,7 +106,7 @@ class ConstructionTest {
             monitor -> Finder.find(position, Weave.UNLIMITED, monitor),
             Runs.limits().withMemory(64L << 20));
     Referee.check(position, job.await().found().orElseThrow());
-    assertThat(job.frame().stats().nodes()).isLessThan(rows * columns / 4L);
+    assertThat(job.frame().stats().nodes()).isLessThan(position.board().squares / 4);
   }
 
   @ParameterizedTest
