@@ -1,0 +1,120 @@
+package runut.games.kanoodle;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import runut.game.Advice;
+import runut.game.Text;
+import runut.search.Monitor;
+
+/**
+ * Hints and analysis: whether the board can still be filled, in how many ways, and if not, what to
+ * lift.
+ */
+final class Adviser {
+  private Adviser() {}
+
+  static void advise(Position position, Monitor monitor, Consumer<Advice> report) {
+    if (position.isFull()) {
+      report.accept(Advice.of(Advice.Verdict.WINNABLE, "The board is full.", null));
+      return;
+    }
+    Optional<List<Placement>> filling = anyFilling(position, monitor);
+    if (filling.isPresent()) {
+      // The search starts in the tightest cell, so its first placement is the easiest to see why.
+      report.accept(winnable(position, filling.get().get(0).move, monitor));
+    } else {
+      report.accept(Advice.of(Advice.Verdict.LOST, "It cannot be finished like this.", null));
+      report.accept(wayOut(position, monitor));
+    }
+  }
+
+  private static Optional<List<Placement>> anyFilling(Position position, Monitor monitor) {
+    List<List<Placement>> found = new ArrayList<>();
+    ExactCover.search(
+        position,
+        monitor,
+        filling -> {
+          found.add(filling);
+          return false;
+        });
+    return found.stream().findFirst();
+  }
+
+  /** Counts the fillings, and sorts the placements by whether any of them uses it. */
+  private static Advice winnable(Position position, String hint, Monitor monitor) {
+    boolean[] used = new boolean[Placements.on(position.board()).size()];
+    long[] ways = {0};
+    ExactCover.list(
+        position,
+        monitor,
+        filling -> {
+          ways[0]++;
+          for (Placement placement : filling) {
+            used[placement.index] = true;
+          }
+        });
+    Set<String> good = new HashSet<>();
+    Set<String> bad = new HashSet<>();
+    for (Placement placement : position.fits()) {
+      (used[placement.index] ? good : bad).add(placement.move);
+    }
+    return new Advice(
+        Advice.Verdict.WINNABLE,
+        "It can be finished in " + Text.count(ways[0], "way") + ".",
+        hint,
+        good,
+        bad);
+  }
+
+  /**
+   * The fewest pieces to lift. Fixed pieces are named only if they are themselves at fault, as when
+   * a position was copied from the toy along with its owner's mistakes.
+   */
+  private static Advice wayOut(Position position, Monitor monitor) {
+    Position puzzle = Position.of(position.board(), position.fixed());
+    if (anyFilling(puzzle, monitor).isPresent()) {
+      List<Piece> lift = inTheWay(position.own(), puzzle, monitor);
+      return Advice.of(
+          Advice.Verdict.LOST,
+          "It cannot be finished like this: lift " + Piece.listed(lift) + ".",
+          KanoodleRules.lift(lift.get(0)));
+    }
+    List<Piece> remove = inTheWay(position.fixed(), Position.empty(position.board()), monitor);
+    return Advice.of(
+        Advice.Verdict.LOST,
+        "The fixed pieces allow no filling; without "
+            + Piece.listed(remove)
+            + " they would (e edits).",
+        null);
+  }
+
+  /** Those of the placements that are not in the filling of {@code from} that has most of them. */
+  private static List<Piece> inTheWay(List<Placement> placed, Position from, Monitor monitor) {
+    int[] pieceBits = new int[Placements.on(from.board()).size()];
+    for (Placement placement : placed) {
+      pieceBits[placement.index] = 1 << placement.piece.index();
+    }
+    int[] mostKept = {0};
+    ExactCover.list(
+        from,
+        monitor,
+        filling -> {
+          int kept = 0;
+          for (Placement placement : filling) {
+            kept |= pieceBits[placement.index];
+          }
+          if (Integer.bitCount(kept) > Integer.bitCount(mostKept[0])) {
+            mostKept[0] = kept;
+          }
+        });
+    return placed.stream()
+        .map(placement -> placement.piece)
+        .filter(piece -> !Bits.has(mostKept[0], piece.index()))
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,68 @@
+package runut.games.kanoodle;
+
+import java.util.List;
+import runut.game.Game;
+import runut.game.Rules;
+import runut.game.Setups;
+import runut.game.Solvers;
+import runut.game.View;
+
+/** Kanoodle. */
+public final class Kanoodle implements Game<Position> {
+  private Kanoodle() {}
+
+  public static Game<?> game() {
+    return new Kanoodle();
+  }
+
+  @Override
+  public String name() {
+    return "kanoodle";
+  }
+
+  @Override
+  public String title() {
+    return "Kanoodle";
+  }
+
+  @Override
+  public String tagline() {
+    return "Fit twelve pieces into a rectangle, a triangle or a pyramid.";
+  }
+
+  @Override
+  public List<String> manual() {
+    return List.of(
+        "Fill all 55 cells with the twelve pieces, A to L, which may be turned and flipped. A"
+            + " puzzle's fixed pieces (:A:) stay put, and the rest fit in exactly one way. The"
+            + " piece in your hand is a ghost: (A) where it is free, #A# where it overlaps.",
+        "The pyramid is drawn layer by layer, with its rows numbered on from the base. A piece lies"
+            + " flat in a layer, or stands upright along either diagonal, and is then also shown"
+            + " from the side. Pieces may be placed in any order.",
+        "A move is a piece, an orientation and a cell: A3@d2, or A 3 d2. The page on the key o"
+            + " numbers the orientations, and marks with @ the part that goes on the cell. lift-A"
+            + " takes a piece off again.",
+        "Stuck on the real toy? Type its position in with e; then i gives one piece, a says in how"
+            + " many ways it can be finished, and s solves it.");
+  }
+
+  @Override
+  public Setups<Position> setups() {
+    return new KanoodleSetups();
+  }
+
+  @Override
+  public Rules<Position> rules() {
+    return new KanoodleRules();
+  }
+
+  @Override
+  public Solvers<Position> solvers() {
+    return new KanoodleSolvers();
+  }
+
+  @Override
+  public View<Position> newView() {
+    return new KanoodleView();
+  }
+}

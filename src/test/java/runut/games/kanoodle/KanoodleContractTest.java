@@ -1,0 +1,20 @@
+package runut.games.kanoodle;
+
+import java.util.List;
+import runut.game.Game;
+import runut.testing.GameContract;
+
+class KanoodleContractTest extends GameContract {
+  @Override
+  protected Game<?> game() {
+    return Kanoodle.game();
+  }
+
+  @Override
+  protected List<String> easySetups() {
+    return List.of(
+        "--level 1 --seed 1",
+        "--board triangle --level 1 --seed 2",
+        "--board pyramid --level 1 --seed 3");
+  }
+}
