@@ -134,9 +134,9 @@ final class Sweep {
       return 0;
     }
     int window = window(empty, first);
-    long state = ((long) first << 2 * HALF_WINDOW | window) << Piece.LETTERS.length() | pieces;
-    int place = (int) (state * 0x9E3779B97F4A7C15L >>> memoShift);
-    long known = memo[place] ^ state << COUNT_BITS;
+    long state = ((long) first << (2 * HALF_WINDOW) | window) << Piece.LETTERS.length() | pieces;
+    int place = (int) ((state * 0x9E3779B97F4A7C15L) >>> memoShift);
+    long known = memo[place] ^ (state << COUNT_BITS);
     if (known >>> COUNT_BITS == 0 && (known == 0 || sink == null)) {
       line.prune(memoHits, 0, "seen before");
       return known;
@@ -161,7 +161,8 @@ final class Sweep {
         line.prune(loneCells, lone(stillEmpty), "a lone cell");
       } else {
         int piece = placement.piece.index();
-        sum += weights[at] * fillings(stillEmpty, pieces ^ 1 << piece, slots ^ slotsOfPiece[piece]);
+        sum +=
+            weights[at] * fillings(stillEmpty, pieces ^ (1 << piece), slots ^ slotsOfPiece[piece]);
       }
       line.pop();
     }
