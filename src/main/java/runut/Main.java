@@ -8,9 +8,9 @@ import runut.command.Request;
 import runut.command.ServeOptions;
 import runut.command.Shell;
 import runut.command.Workspace;
-import runut.game.BadInput;
 import runut.search.Limits;
 import runut.search.Machine;
+import runut.ssh.Server;
 import runut.store.Shelf;
 import runut.tui.App;
 
@@ -46,7 +46,8 @@ public final class Main {
 
     @Override
     public int serve(ServeOptions options, Workspace workspace) {
-      throw new BadInput("this build has no server");
+      Server.serve(options, workspace.shelf());
+      return Shell.ANSWERED;
     }
   }
 }

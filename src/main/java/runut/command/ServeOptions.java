@@ -17,11 +17,13 @@ public record ServeOptions(
     int connections,
     int loginSeconds,
     int idleSeconds,
+    int players,
     int saves,
     int moves,
     int solverCores,
     int solverThreads,
     long solverMemory,
+    long totalMemory,
     int solverSeconds) {
   static final List<Option> ALL =
       List.of(
@@ -38,6 +40,7 @@ public record ServeOptions(
               "idle-time",
               "SECONDS",
               "Time without a key before a player is saved and let go (default: 1800)"),
+          Option.of("max-players", "N", "Keys whose saves are kept (default: 1000)"),
           Option.of("max-saves", "N", "Named saves for each player (default: 50)"),
           Option.of(
               "max-moves", "N", "Moves in one game, and so squares of a tour (default: 40000)"),
@@ -47,6 +50,7 @@ public record ServeOptions(
               "Searches that run at once; the rest take turns (default: one fewer than the cores)"),
           Option.of("solver-threads", "N", "Threads for each search (default: 1)"),
           Option.of("solver-memory", "MB", "Memory for each search (default: 64)"),
+          Option.of("total-memory", "MB", "Memory for all searches together (default: 512)"),
           Option.of("solver-time", "SECONDS", "Running time for each search (default: 600)"));
 
   public static ServeOptions of(Options options) {
@@ -59,12 +63,14 @@ public record ServeOptions(
         options.integer("max-connections", 1, 10_000, 64),
         options.integer("login-time", 1, most, 30),
         options.integer("idle-time", 1, most, 1800),
+        options.integer("max-players", 0, most, 1000),
         options.integer("max-saves", 0, most, 50),
         options.integer("max-moves", 100, History.MOST_MOVES, 40_000),
         options.integer(
             "solver-cores", 1, 1024, Math.max(1, Runtime.getRuntime().availableProcessors() - 1)),
         options.integer("solver-threads", 1, 256, 1),
         options.number("solver-memory", 1, most, 64) << 20,
+        options.number("total-memory", 1, most, 512) << 20,
         options.integer("solver-time", 1, most, 600));
   }
 }

@@ -14,7 +14,6 @@ import java.util.Properties;
 import runut.game.BadInput;
 import runut.game.Game;
 import runut.game.History;
-import runut.game.Options;
 import runut.game.Text;
 import runut.search.Halt;
 import runut.store.BoardPrinter;
@@ -83,7 +82,7 @@ public final class Shell {
   private int dispatch(List<String> arguments) {
     // Parsing nothing would load the parser ahead of the first frame.
     if (arguments.isEmpty()) {
-      return stage.play(new Request(Verb.PLAY, null, Options.NONE, List.of(), false), workspace);
+      return stage.play(Request.PLAY, workspace);
     }
     String first = arguments.get(0);
     if (first.equals("--version") || first.equals("-V")) {

@@ -16,7 +16,7 @@ public enum Verb {
   COMPLETION(Place.SHELL, "", "Print a Tab completion script for bash and zsh"),
   NEW(Place.BAR, "[GAME]", "Start a new game; alone, choose from a list"),
   MOVE(Place.BAR, "MOVE...", "Make one move or several"),
-  UNDO(Place.BAR, "[N]", "Take back the last move, or N of them"),
+  UNDO(Place.BAR, "[N]", "Take back the last move"),
   REDO(Place.BAR, "[N]", "Make an undone move again"),
   RESTART(Place.BAR, "", "Go back to the start; redo brings the moves back"),
   HINT(Place.BAR, "", "Show one good move"),

@@ -13,7 +13,7 @@ import java.util.Optional;
 import runut.game.BadInput;
 
 /** Turns the bytes of any file into text with plain line ends. Every file is read through here. */
-final class Decoder {
+public final class Decoder {
   static final int MOST_BYTES = 64 << 20;
 
   /** Code pages that have the round pegs; they are tried only for those. */
@@ -22,7 +22,7 @@ final class Decoder {
 
   private Decoder() {}
 
-  static String read(Path file) throws IOException {
+  public static String read(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInput("this is a folder, not a file");
     }

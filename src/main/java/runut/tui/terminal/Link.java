@@ -15,6 +15,7 @@ import runut.game.Size;
 public final class Link {
   private static final long MILLISECOND = 1_000_000;
   private static final long FRAME = 33 * MILLISECOND;
+  private static final long KEY_FRAME = 5 * MILLISECOND;
   private static final long TOLERATED_LAG = 100 * MILLISECOND;
 
   /** An answer that takes this long is taken to be lost. */
@@ -26,9 +27,10 @@ public final class Link {
   private final Deque<Long> unanswered = new ArrayDeque<>();
   private boolean asked;
   private long quickest = Long.MAX_VALUE;
-  private long nextFrame = System.nanoTime();
+  private long lastFrame = System.nanoTime() - KEY_FRAME;
+  private long nextFrame = lastFrame;
 
-  /** Nanoseconds until a frame may go; one that answers a key skips the frame rate. */
+  /** Nanoseconds until a frame may go; one that answers a key hardly waits. */
   public long delay(long now, boolean answersKey) {
     while (!unanswered.isEmpty() && now - unanswered.element() > LOST) {
       unanswered.remove();
@@ -36,12 +38,13 @@ public final class Link {
     if (awaitsAnswer() && now - unanswered.element() > quickest + TOLERATED_LAG) {
       return TOLERATED_LAG;
     }
-    return answersKey ? 0 : Math.max(0, nextFrame - now);
+    return Math.max(0, (answersKey ? lastFrame + KEY_FRAME : nextFrame) - now);
   }
 
   /** Notes a frame, and says whether a status request should follow it. */
   public boolean sent(long now, int bytes, Size size) {
     long cells = Math.max(80 * 24, (long) size.width() * size.height());
+    lastFrame = now;
     nextFrame = now + Math.max(FRAME, bytes * 1_000_000_000L / (cells * BYTES_A_SECOND_A_CELL));
     boolean ask = bytes > 0 && (!asked || answers());
     asked |= ask;

@@ -4,9 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import org.jline.terminal.Attributes;
@@ -101,22 +99,7 @@ public final class LocalTerminal implements Connection, AutoCloseable {
           setModes(raw);
           listener.disturbed();
         });
-    Thread reader = new Thread(() -> read(listener), "keyboard");
-    reader.setDaemon(true);
-    reader.start();
-  }
-
-  private static void read(Listener listener) {
-    InputStream in = new FileInputStream(FileDescriptor.in);
-    byte[] buffer = new byte[4096];
-    try {
-      for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
-        listener.typed(Arrays.copyOf(buffer, length));
-      }
-    } catch (IOException e) {
-      // A terminal that has hung up fails to read, which ends the screen as the end of input does.
-    }
-    listener.ended("");
+    Keyboard.start(new FileInputStream(FileDescriptor.in), 4096, 0, listener);
   }
 
   @Override

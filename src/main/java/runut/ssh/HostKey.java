@@ -1,0 +1,83 @@
+package runut.ssh;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.util.Set;
+import org.apache.sshd.common.NamedResource;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.util.security.SecurityUtils;
+import runut.game.BadInput;
+import runut.store.SafeFile;
+
+/** The server's own key: made once, in OpenSSH's format, and readable by its owner alone. */
+final class HostKey {
+  private HostKey() {}
+
+  static KeyPair load(Path file) {
+    Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
+    try {
+      if (!Files.exists(file)) {
+        create(file);
+      }
+      if (!ownerOnly.containsAll(Files.getPosixFilePermissions(file))) {
+        throw new BadInput("others can read the host key " + file + "; run chmod 600 on it");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(in, file);
+      }
+    } catch (IOException e) {
+      throw new BadInput("the host key " + file + " cannot be used: " + SafeFile.causeOf(e));
+    }
+  }
+
+  /** Replacing a damaged key unasked would make every client cry impostor. */
+  private static KeyPair read(InputStream in, Path file) {
+    BadInput damaged =
+        new BadInput(
+            "the host key "
+                + file
+                + " is damaged; restore it, or delete it to have a new one made");
+    try {
+      Iterable<KeyPair> pairs =
+          SecurityUtils.loadKeyPairIdentities(null, NamedResource.ofName("host key"), in, null);
+      if (pairs != null && pairs.iterator().hasNext()) {
+        return pairs.iterator().next();
+      }
+    } catch (IOException | GeneralSecurityException | RuntimeException e) {
+      throw damaged;
+    }
+    throw damaged;
+  }
+
+  /**
+   * A temporary file is its owner's alone from the start, and the move fails if another server won.
+   */
+  private static void create(Path file) throws IOException {
+    Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+    Path partial = Files.createTempFile(folder, ".host-key", ".part");
+    try {
+      try (OutputStream out =
+          Files.newOutputStream(partial, StandardOpenOption.WRITE, StandardOpenOption.SYNC)) {
+        OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(
+            KeyUtils.generateKeyPair(KeyPairProvider.SSH_ED25519, 256), "runut", null, out);
+      }
+      Files.move(partial, file);
+    } catch (GeneralSecurityException e) {
+      throw new IOException("no ed25519 key could be made", e);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

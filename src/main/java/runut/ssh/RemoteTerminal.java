@@ -1,0 +1,55 @@
+package runut.ssh;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.sshd.server.Environment;
+import org.apache.sshd.server.Signal;
+import runut.game.Size;
+import runut.tui.terminal.Abilities;
+import runut.tui.terminal.Connection;
+import runut.tui.terminal.Keyboard;
+
+/** A client's terminal, at the far end of a channel. */
+final class RemoteTerminal implements Connection {
+  /** Input is taken at some 3 KB/s at most, so that a flood of keys costs the others little. */
+  private static final int BYTES_A_READ = 64;
+
+  private static final long REST_MILLIS = 20;
+
+  private final Environment environment;
+  private final InputStream in;
+  private final OutputStream out;
+
+  RemoteTerminal(Environment environment, InputStream in, OutputStream out) {
+    this.environment = environment;
+    this.in = in;
+    this.out = out;
+  }
+
+  @Override
+  public Abilities abilities() {
+    return Abilities.of(environment.getEnv());
+  }
+
+  @Override
+  public Size size() {
+    return new Size(number(Environment.ENV_COLUMNS), number(Environment.ENV_LINES));
+  }
+
+  /** Only the protocol sets these, and it sets numbers. */
+  private int number(String variable) {
+    return Integer.parseInt(environment.getEnv().getOrDefault(variable, "0"));
+  }
+
+  @Override
+  public OutputStream output() {
+    return out;
+  }
+
+  @Override
+  public void listen(Listener listener) {
+    environment.addSignalListener((channel, signal) -> listener.disturbed(), Signal.WINCH);
+    listener.disturbed();
+    Keyboard.start(in, BYTES_A_READ, REST_MILLIS, listener);
+  }
+}

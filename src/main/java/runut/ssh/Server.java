@@ -1,0 +1,176 @@
+package runut.ssh;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetSocketAddress;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.sshd.common.channel.Channel;
+import org.apache.sshd.common.channel.RequestHandler;
+import org.apache.sshd.common.compression.BuiltinCompressions;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.global.KeepAliveHandler;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.core.CoreModuleProperties;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.channel.ChannelSession;
+import org.apache.sshd.server.channel.ChannelSessionFactory;
+import org.apache.sshd.server.forward.RejectAllForwardingFilter;
+import org.jline.utils.Signals;
+import runut.command.ServeOptions;
+import runut.game.BadInput;
+import runut.game.Text;
+import runut.store.SafeFile;
+import runut.store.Shelf;
+
+/**
+ * The embedded SSH server. It has a shell that is the game, and no exec, subsystem or forwarding.
+ */
+public final class Server implements AutoCloseable {
+  /** The only variables taken from a client: those that say what its terminal can show. */
+  private static final Set<String> VARIABLES =
+      Set.of("LANG", "LC_ALL", "LC_CTYPE", "NO_COLOR", "COLORTERM");
+
+  private final SshServer sshd = SshServer.setUpDefaultServer();
+  private final Lobby lobby;
+  private final List<String> banner = new ArrayList<>();
+
+  /** Starts listening. */
+  Server(ServeOptions options, Shelf shelf, PrintStream logStream) {
+    Log log = new Log(logStream);
+    AuthorizedKeys keys =
+        new AuthorizedKeys(
+            Objects.requireNonNullElseGet(
+                options.authorizedKeys(), () -> Shelf.pathOf("~/.ssh/authorized_keys")));
+    String admitted =
+        options.guests() ? "anyone" : Text.count(keys.check(log::note), "key") + " in " + keys;
+    Path folder = shelf.folder().toAbsolutePath().normalize().resolve("server");
+    KeyPair hostKey = HostKey.load(folder.resolve("host_key"));
+    lobby = new Lobby(options, shelf, folder.resolve("players"), log);
+    sshd.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+    Login.configure(sshd, key -> options.guests() || keys.admits(key), options.guests(), log);
+    offerOnlyTheGame();
+    listen(options);
+    banner.addAll(
+        List.of(
+            "runut is serving. Connect with:",
+            "",
+            "  ssh -p " + port() + " " + hostFor(options.bind()),
+            "",
+            "Host key: ED25519 " + KeyUtils.getFingerPrint(hostKey.getPublic()),
+            "Admitted: " + admitted,
+            "Saves:    " + folder.resolve("players")));
+    if (((InetSocketAddress) sshd.getBoundAddresses().iterator().next())
+        .getAddress()
+        .isLoopbackAddress()) {
+      banner.add("Only this machine can connect; --bind 0.0.0.0 opens the server to the network.");
+    }
+  }
+
+  /** Serves until the process is told to end. */
+  public static void serve(ServeOptions options, Shelf shelf) {
+    CountDownLatch told = new CountDownLatch(1);
+    for (String signal : List.of("TERM", "INT", "HUP")) {
+      Signals.register(signal, told::countDown);
+    }
+    try (Server server = new Server(options, shelf, System.err)) {
+      server.banner.forEach(line -> System.out.println(Text.clean(line)));
+      told.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void offerOnlyTheGame() {
+    sshd.setShellFactory(channel -> new Visit(lobby, channel));
+    sshd.setChannelFactories(
+        List.of(
+            new ChannelSessionFactory() {
+              @Override
+              public Channel createChannel(Session session) {
+                return new ChannelSession() {
+                  @Override
+                  protected RequestHandler.Result handleEnvParsed(String name, String value)
+                      throws IOException {
+                    return VARIABLES.contains(name)
+                        ? super.handleEnvParsed(name, value)
+                        : RequestHandler.Result.ReplyFailure;
+                  }
+                };
+              }
+            }));
+    sshd.setGlobalRequestHandlers(List.of(KeepAliveHandler.INSTANCE));
+    sshd.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
+    sshd.setCompressionFactories(List.of(BuiltinCompressions.none));
+    sshd.addSessionListener(lobby);
+    CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(sshd, 4);
+    CoreModuleProperties.WINDOW_SIZE.set(sshd, 128L << 10);
+    CoreModuleProperties.TCP_NODELAY.set(sshd, true);
+    CoreModuleProperties.SOCKET_BACKLOG.set(sshd, 128);
+    // The lobby keeps both times itself: to SSHD, a solver's frames would count as activity.
+    CoreModuleProperties.AUTH_TIMEOUT.set(sshd, Duration.ZERO);
+    CoreModuleProperties.IDLE_TIMEOUT.set(sshd, Duration.ZERO);
+  }
+
+  private void listen(ServeOptions options) {
+    sshd.setHost(options.bind());
+    sshd.setPort(options.port());
+    try {
+      // SSHD takes an empty address to mean every address.
+      if (options.bind().isEmpty()) {
+        throw new IOException("the address is empty");
+      }
+      sshd.start();
+    } catch (IOException | UnresolvedAddressException e) {
+      sshd.close(true);
+      throw new BadInput(
+          "cannot listen on "
+              + Text.quote(options.bind())
+              + ", port "
+              + options.port()
+              + ": "
+              + (e instanceof IOException io ? SafeFile.causeOf(io) : "there is no such address")
+              + "; see --bind and --port");
+    }
+    var unused =
+        sshd.getScheduledExecutorService()
+            .scheduleWithFixedDelay(lobby::patrol, 1, 1, TimeUnit.SECONDS);
+  }
+
+  private static String hostFor(String bind) {
+    return bind.equals("0.0.0.0") || bind.equals("::")
+        ? "HOST    (this machine's name or address)"
+        : bind;
+  }
+
+  int port() {
+    return sshd.getPort();
+  }
+
+  List<String> banner() {
+    return banner;
+  }
+
+  @Override
+  public void close() {
+    try {
+      lobby.close();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    try {
+      sshd.stop(true);
+    } catch (IOException e) {
+      // Every game is saved, and the process is about to end.
+    }
+  }
+}
