@@ -17,6 +17,11 @@ public interface View<P> {
   /** The game's own keys, always all of them, with those that do not work now refused. */
   List<Action> actions(P position, Controls controls);
 
+  /** Keys that change only how the board is drawn. They also work on solutions. */
+  default List<Action> displayActions() {
+    return List.of();
+  }
+
   /** What the player can do next, in one short sentence. */
   String prompt(P position);
 

@@ -89,9 +89,13 @@ final class Crew {
       LockSupport.parkNanos(5_000_000);
     }
     pacer.haltIfStopped();
+    haltIfFailed();
+    return STEPS_BETWEEN_CHECKS;
+  }
+
+  void haltIfFailed() {
     if (failure.get() != null) {
       throw new Halt(Halt.Why.ASKED, "another worker ended");
     }
-    return STEPS_BETWEEN_CHECKS;
   }
 }

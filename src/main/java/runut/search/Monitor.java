@@ -42,6 +42,7 @@ public final class Monitor {
   private int countdown = 1;
   private double progress = Double.NaN;
   private String phase = "";
+  private @Nullable Crew crew;
   private @Nullable Function<Step, ? extends Snapshot> camera;
 
   Monitor(Pacer pacer, Checkpoint checkpoint) {
@@ -106,6 +107,9 @@ public final class Monitor {
   }
 
   private void check(Step step) {
+    if (crew != null) {
+      crew.haltIfFailed();
+    }
     countdown = checkpoint.reached(this, step);
   }
 
@@ -195,7 +199,13 @@ public final class Monitor {
    * This thread is worker 0 and keeps this monitor; the others' figures are added to it.
    */
   public void inParallel(int items, Work work) {
-    new Crew(pacer, this, items, work).run();
+    Crew outer = crew;
+    crew = new Crew(pacer, this, items, work);
+    try {
+      crew.run();
+    } finally {
+      crew = outer;
+    }
   }
 
   /** Passes a helper's nodes on to its leader while both are running. */

@@ -82,7 +82,8 @@ public final class Server implements AutoCloseable {
     for (String signal : List.of("TERM", "INT", "HUP")) {
       Signals.register(signal, told::countDown);
     }
-    try (Server server = new Server(options, shelf, System.err)) {
+    Server server = new Server(options, shelf, System.err);
+    try (server) {
       server.banner.forEach(line -> System.out.println(Text.clean(line)));
       told.await();
     } catch (InterruptedException e) {

@@ -175,10 +175,26 @@ final class BoardLines {
     }
     if (next > 1) {
       labelled = true;
-      lines = rows;
+      lines = hasHeader ? fromColumn(rows, lines.get(header).text().indexOf(columns.get(0))) : rows;
     } else if (hasHeader && (columns.size() >= 10 || !isAllCells(lines.get(header).text()))) {
       lines.remove(header);
     }
+  }
+
+  /** Cuts the margin left of the first column's label, if it is blank. */
+  private static List<Line> fromColumn(List<Line> rows, int column) {
+    boolean blank =
+        rows.stream()
+            .allMatch(row -> row.text().equals(",") || row.text().startsWith(" ".repeat(column)));
+    return !blank
+        ? rows
+        : rows.stream()
+            .map(
+                row ->
+                    row.text().equals(",")
+                        ? row
+                        : new Line(row.number(), row.text().substring(column)))
+            .toList();
   }
 
   private boolean isHeader(List<String> tokens) {

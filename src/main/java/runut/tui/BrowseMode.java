@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import runut.command.Study;
 import runut.game.Action;
@@ -132,6 +133,10 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
 
   @Override
   public List<Action> actions() {
+    return Stream.concat(ownActions().stream(), view.displayActions().stream()).toList();
+  }
+
+  private List<Action> ownActions() {
     ResultMode.Found<P> current = shown;
     return List.of(
         Action.of(". Right l Down j", "next", "Show the next solution", () -> page(1))

@@ -18,6 +18,7 @@ import runut.game.Text;
  */
 final class Layout {
   private static final int NARROWEST_SIDE = 32;
+  private static final int NARROWEST_PICTURE = 16;
 
   private final Desk desk;
   private final Canvas screen;
@@ -40,15 +41,19 @@ final class Layout {
     Size bare = new Size(width, Math.max(1, height - 1));
     boolean roomy = height > 7 && picture.size(framed).fitsIn(framed);
     Mode.Line bottom =
-        message.text().isEmpty() ? new Mode.Line(mode.prompt(), Style.PLAIN) : message;
+        !message.text().isEmpty()
+            ? message
+            : roomy || picture.size(bare).fitsIn(bare)
+                ? new Mode.Line(mode.prompt(), Style.PLAIN)
+                : new Mode.Line("The window is too small.", Style.WARNING);
+    List<String> lines = Text.wrap(bottom.text(), width - 2);
+    int rows =
+        Math.min(lines.size(), !roomy && message.text().isEmpty() ? 1 : Math.max(1, height / 3));
     if (roomy) {
       paintTabs(screen.part(0, 0, width, 1));
-      paintBody(screen.part(0, 1, width, height - 3), picture);
+      paintBody(screen.part(0, 1, width, height - 3), desk.bar().isOpen() ? 0 : rows - 1, picture);
     } else {
       screen.part(0, 0, width, bare.height()).centre(picture);
-      if (message.text().isEmpty() && !picture.size(bare).fitsIn(bare)) {
-        bottom = new Mode.Line("The window is too small.", Style.WARNING);
-      }
     }
     if (desk.bar().isOpen()) {
       desk.bar().paintList(screen.part(0, 0, width, roomy ? height - 2 : height - 1));
@@ -59,9 +64,7 @@ final class Layout {
       row.clear();
       return new Cell(desk.bar().paintLine(row), height - 1);
     }
-    List<String> lines = Text.wrap(bottom.text(), width - 2);
-    int rows =
-        Math.min(lines.size(), !roomy && message.text().isEmpty() ? 1 : Math.max(1, height / 3));
+
     Canvas foot = screen.part(0, height - rows - (roomy ? 1 : 0), width, height);
     foot.clear();
     if (roomy) {
@@ -109,27 +112,41 @@ final class Layout {
     return history.game().setups().summary(history.start());
   }
 
-  private void paintBody(Canvas body, Picture picture) {
+  /** A long message takes rows from the foot of the frames, but never moves the picture. */
+  private void paintBody(Canvas body, int covered, Picture picture) {
     List<Panel> panels = mode.panels();
-    int side = 0;
-    for (int tried : List.of(width >= 120 ? 46 : width >= 100 ? 40 : 36, NARROWEST_SIDE)) {
-      Size room = new Size(width - tried - 2, body.height() - 2);
-      if (side == 0 && !panels.isEmpty() && room.width() >= 16 && picture.size(room).fitsIn(room)) {
-        side = tried;
-      }
-    }
-    Canvas box = body.part(0, 0, width - side, body.height());
+    int side = panels.isEmpty() ? 0 : sideBeside(picture, body.height() - 2);
+    body.part(1, 1, width - side - 2, body.height() - 2).centre(picture);
+    Canvas box = body.part(0, 0, width - side, body.height() - covered);
     box(box);
     label(box, 0, mode.title(), "");
-    box.part(1, 1, box.width() - 2, box.height() - 2).centre(picture);
+
     Mode.Line caption = mode.caption();
     if (!caption.text().isEmpty()) {
       String text = " " + fitted(caption.text(), box.width() - 4) + " ";
       box.text((box.width() - text.length()) / 2, box.height() - 1, text, caption.style());
     }
     if (side > 0) {
-      paintPanels(body.part(width - side, 0, side, body.height()), panels);
+      paintPanels(body.part(width - side, 0, side, box.height()), panels);
     }
+  }
+
+  /**
+   * The width of the panels: less than usual if that lets the picture fit or grow, and 0 if it
+   * must.
+   */
+  private int sideBeside(Picture picture, int rows) {
+    int usual = width >= 120 ? 46 : width >= 100 ? 40 : 36;
+    Size least = new Size(Math.max(1, width - usual - 2), rows);
+    Size most = new Size(Math.max(1, width - NARROWEST_SIDE - 2), rows);
+    Size inLeast = picture.size(least);
+    Size inMost = picture.size(most);
+    if (least.width() >= NARROWEST_PICTURE
+        && inLeast.fitsIn(least)
+        && inMost.height() <= inLeast.height()) {
+      return usual;
+    }
+    return most.width() >= NARROWEST_PICTURE && inMost.fitsIn(most) ? NARROWEST_SIDE : 0;
   }
 
   private static void paintPanels(Canvas side, List<Panel> panels) {

@@ -106,6 +106,7 @@ final class PlayMode<P> implements Mode {
               .refusedIf(!computer.isToMove(), "it is not the computer's move"));
     }
     actions.addAll(view.actions(table.position(), desk));
+    actions.addAll(view.displayActions());
     actions.add(
         verb("u", "undo", Verb.UNDO).refusedIf(!history.canUndo(), "there is nothing to undo"));
     actions.add(

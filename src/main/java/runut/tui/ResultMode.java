@@ -3,6 +3,7 @@ package runut.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import runut.command.Report;
 import runut.game.Action;
 import runut.game.Answer;
@@ -141,6 +142,10 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
 
   @Override
   public List<Action> actions() {
+    return Stream.concat(ownActions().stream(), view.displayActions().stream()).toList();
+  }
+
+  private List<Action> ownActions() {
     Action back =
         Action.of(
             line.isEmpty() ? "Esc Enter" : "Esc",

@@ -35,6 +35,9 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
   private int stepsBack;
   private boolean stopping;
 
+  /** Whether the search has shown a line of moves; it stays true, so that the panels keep still. */
+  private boolean followsLine;
+
   private WatchMode(Desk desk, Study<P> study, boolean counting, Speed speed) {
     Task<Answer> task = counting ? study.count() : study.solve();
     this.desk = desk;
@@ -75,6 +78,7 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
       finish(outcome.get());
       return IDLE;
     }
+    followsLine |= scene().filter(scene -> !scene.line().isEmpty()).isPresent();
     searchPanels.sample(now, frame.stats(), job.isPaused());
     if (stepsBack > 0) {
       List<Frame> trail = job.trail();
@@ -149,7 +153,7 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
         .ifPresent(
             scene -> {
               panels.addAll(scene.panels());
-              if (!scene.line().isEmpty() || frame.step() != Step.WORK) {
+              if (followsLine) {
                 panels.add(
                     MoveList.of(
                         "Current line",
@@ -159,7 +163,9 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
                         "At the start."));
               }
             });
-    panels.addAll(SearchPanels.depthChart(frame.stats()));
+    if (followsLine || frame.stats().backtracks() > 0) {
+      panels.addAll(SearchPanels.depthChart(frame.stats()));
+    }
     study.history().game().solvers().algorithms().stream()
         .filter(algorithm -> !counting && algorithm.name().equals(study.algorithm()))
         .forEach(

@@ -18,7 +18,6 @@ import org.jline.reader.LineReader;
 import org.jline.reader.Parser;
 import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.Widget;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
@@ -89,7 +88,7 @@ public final class LineEditor {
     if (line.chars().filter(c -> c == '\'').count() % 2 == 1) {
       parser.setQuoteChars(new char[] {'"'});
     }
-    return parser.parse(line, 0, Parser.ParseContext.SPLIT_LINE).words().stream()
+    return parser.parse(line, 0, Parser.ParseContext.ACCEPT_LINE).words().stream()
         .filter(word -> !word.isEmpty())
         .toList();
   }
@@ -207,13 +206,15 @@ public final class LineEditor {
       setVariable(COMPLETION_STYLE_SELECTION, "inverse");
       setVariable(COMPLETION_STYLE_DESCRIPTION, "faint");
       KeyMap<Binding> keys = requireNonNull(getKeyMaps().get(MAIN));
-      keys.bind(
-          (Widget)
+      // The list of candidates passes on only keys that are bound by name.
+      getWidgets()
+          .put(
+              "close-list",
               () -> {
                 post = null;
                 return true;
-              },
-          CLOSE_LIST);
+              });
+      keys.bind(new Reference("close-list"), CLOSE_LIST);
       keys.bind(new Reference(DELETE_CHAR), DELETE);
       keys.bind(new Reference(REVERSE_MENU_COMPLETE), BACK_TAB);
     }
