@@ -1,0 +1,264 @@
+package runut.ssh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.KeyPair;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.sshd.client.auth.keyboard.UserAuthKeyboardInteractiveFactory;
+import org.apache.sshd.client.auth.password.PasswordIdentityProvider;
+import org.apache.sshd.client.auth.pubkey.UserAuthPublicKey;
+import org.apache.sshd.client.auth.pubkey.UserAuthPublicKeyFactory;
+import org.apache.sshd.client.channel.ChannelShell;
+import org.apache.sshd.client.channel.ClientChannel;
+import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.common.config.keys.PublicKeyEntry;
+import org.apache.sshd.common.util.buffer.Buffer;
+import org.apache.sshd.common.util.net.SshdSocketAddress;
+import org.apache.sshd.core.CoreModuleProperties;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import runut.command.ServeOptions;
+import runut.game.Options;
+import runut.games.peg.Peg;
+import runut.store.Shelf;
+import runut.testing.Runs;
+import runut.testing.Transcript;
+
+class ServerTest {
+  private static final KeyPair FIRST = Client.newKey("ssh-ed25519", 256);
+  private static final KeyPair SECOND = Client.newKey("ecdsa-sha2-nistp256", 256);
+  private static final KeyPair THIRD = Client.newKey("ssh-rsa", 2048);
+  private static final KeyPair STRANGER = Client.newKey("ssh-ed25519", 256);
+
+  @TempDir Path folder;
+  private final Client client = new Client();
+  private final Transcript log = new Transcript();
+  private Server server;
+
+  private record Seat(ChannelShell shell, Transcript screen) {
+    /** Types, and has the screen drawn in full until the text shows. */
+    Seat see(String keys, String text) throws IOException {
+      screen.clear();
+      Client.type(shell, keys + "\014");
+      screen.await(text);
+      return this;
+    }
+  }
+
+  private void serve(String... options) throws IOException {
+    Path keys = folder.resolve("keys");
+    Files.write(
+        keys,
+        List.of(
+            "# the club",
+            PublicKeyEntry.toString(FIRST.getPublic()) + " first",
+            "no key at all",
+            PublicKeyEntry.toString(SECOND.getPublic()),
+            PublicKeyEntry.toString(THIRD.getPublic()),
+            "from=\"elsewhere\" " + PublicKeyEntry.toString(STRANGER.getPublic())));
+    server =
+        new Server(
+            ServeOptions.of(
+                Options.of("port", "0", "authorized-keys", keys.toString())
+                    .with(Options.of(options))),
+            new Shelf(List.of(Peg.game()), folder, Path.of("saves/examples")),
+            new PrintStream(log, true, UTF_8));
+  }
+
+  private Seat sit(String user, KeyPair key) throws IOException {
+    Transcript screen = new Transcript();
+    return new Seat(Client.shell(client.login(server.port(), user, key), screen), screen);
+  }
+
+  @AfterEach
+  void stop() {
+    client.close();
+    if (server != null) {
+      server.close();
+    }
+  }
+
+  @Test
+  void onlyListedKeysGetIn() throws IOException {
+    serve();
+    for (KeyPair key : List.of(FIRST, SECOND, THIRD)) {
+      sit("player", key).see("", "32 pegs left.");
+    }
+    assertThatThrownBy(() -> client.login(server.port(), "player", STRANGER))
+        .hasMessageContaining("No more authentication methods");
+    assertThatThrownBy(() -> client.login(server.port(), "player", null))
+        .hasMessageContaining("No more authentication methods");
+    assertThat(log.raw())
+        .contains(
+            "line 3 is passed over", "cannot enforce its option 'from'", "was refused with key");
+  }
+
+  @Test
+  void withNoKeysTheHostIsToldWhatToDo() {
+    assertThatThrownBy(() -> serve("authorized-keys", folder.resolve("none").toString()))
+        .hasMessageContaining("--authorized-keys", "--guests");
+  }
+
+  @Test
+  void theHostKeyIsMadeOnceForItsOwnerAlone() throws IOException {
+    serve();
+    String fingerprint =
+        server.banner().stream().filter(line -> line.contains("SHA256:")).findFirst().orElseThrow();
+    server.close();
+    serve();
+    assertThat(server.banner()).contains(fingerprint, "  ssh -p " + server.port() + " 127.0.0.1");
+    assertThat(
+            PosixFilePermissions.toString(
+                Files.getPosixFilePermissions(folder.resolve("server/host_key"))))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void everyChannelButTheGameIsRefused() throws IOException {
+    serve();
+    CoreModuleProperties.REQUEST_EXEC_REPLY.set(client.ssh, true);
+    CoreModuleProperties.REQUEST_SUBSYSTEM_REPLY.set(client.ssh, true);
+    ClientSession session = client.login(server.port(), "player", FIRST);
+    for (ClientChannel channel :
+        List.of(session.createExecChannel("true"), session.createSubsystemChannel("sftp"))) {
+      channel.open().await(Client.PATIENCE);
+      Runs.await(() -> channel + " to be refused", channel::isClosed);
+      assertThat(channel.getExitStatus()).isNull();
+    }
+    SshdSocketAddress itself = new SshdSocketAddress("127.0.0.1", server.port());
+    assertThatThrownBy(
+            () -> session.createDirectTcpipChannel(itself, itself).open().verify(Client.PATIENCE))
+        .hasMessageContaining("direct-tcpip");
+    assertThatThrownBy(
+            () -> session.startRemotePortForwarding(new SshdSocketAddress("127.0.0.1", 0), itself))
+        .hasMessageContaining("denied");
+  }
+
+  @Test
+  void savesBelongToTheKeyAndNoVerbLeavesThem() throws IOException {
+    serve();
+    sit("first", FIRST).see(":move d2-d4\r:save secret\r", "Saved as secret.");
+    Path secret;
+    try (Stream<Path> files = Files.walk(folder)) {
+      secret = files.filter(file -> file.endsWith("secret.json")).findFirst().orElseThrow();
+    }
+    Seat other = sit("first", SECOND).see("", "32 pegs left.");
+    for (String name :
+        List.of(
+            "secret", "../" + secret.getParent().getFileName() + "/secret", secret.toString())) {
+      for (String verb : List.of("load", "show", "play", "solve --file", "new --file")) {
+        other.see(":" + verb + " " + name + "\r", "There is no save called");
+      }
+    }
+    other
+        .see(":save " + secret + "\r", "A save's name")
+        .see(":solve @" + secret + "\r", "does not take '@")
+        .see(":solve --saves x\r", "has no option '--saves'");
+    other
+        .see(":serve\r", "only in the shell")
+        .see(":bench\r", "only in the shell")
+        .see(":solve --threads 9\r", "On this server");
+    other.see(":load " + secret.getParent() + "/\t#", "#");
+    assertThat(other.screen().raw()).doesNotContain("secret");
+    sit("anyone", FIRST).see("", "31 pegs left.").see(":load secret\r", "Loaded secret.");
+  }
+
+  @Test
+  void aGuestWhoOnlyOffersAKeyDoesNotBecomeItsOwner() throws IOException {
+    serve("guests", "true");
+    sit("first", FIRST).see(":move d2-d4\r:save secret\r", "Saved as secret.");
+    client.ssh.setUserAuthFactories(
+        List.of(
+            new UserAuthPublicKeyFactory() {
+              @Override
+              public UserAuthPublicKey createUserAuth(ClientSession unsigned) {
+                return new UserAuthPublicKey() {
+                  @Override
+                  protected boolean processAuthDataRequest(
+                      ClientSession asked, String service, Buffer accepted) {
+                    return false;
+                  }
+                };
+              }
+            },
+            UserAuthKeyboardInteractiveFactory.INSTANCE));
+    client.ssh.setPasswordIdentityProvider(PasswordIdentityProvider.wrapPasswords(""));
+    Seat guest = sit("first", FIRST);
+    guest.screen().await("saves last only until you leave");
+    guest.see(":load secret\r", "There is no save called");
+  }
+
+  @Test
+  void aWindowChangeLaysTheScreenOutAgain() throws IOException {
+    serve();
+    Seat seat = sit("player", FIRST).see("", "32 pegs left.");
+    assertThat(seat.screen().raw()).doesNotContain("\033[45;");
+    seat.shell().sendWindowChange(140, 45);
+    Runs.await(() -> "row 45", () -> seat.screen().raw().contains("\033[45;"));
+    seat.shell().sendWindowChange(1_000_000, 1_000_000);
+    Runs.await(() -> "the largest screen", () -> seat.screen().raw().contains("\033[150;"));
+  }
+
+  @Test
+  void anAbruptDisconnectSavesTheGameAndEndsItsThreads() throws IOException {
+    serve();
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    Seat seat =
+        sit("player\033[2J", FIRST)
+            .see(
+                ":move d2-d4\r"
+                    + ":speed max\r"
+                    + ":solve --algo backtrack --vacate c1 --finish c7\r"
+                    + ":unfinished",
+                "running");
+    seat.shell().getSession().getIoSession().close(true);
+    Runs.await(
+        () -> "the threads to end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(
+                    thread ->
+                        !before.contains(thread)
+                            && Set.of("screen", "keyboard", "bar", "solver", "autosave")
+                                .contains(thread.getName())));
+    assertThat(log.raw()).contains("'player^[[2J' left").doesNotContain("\033");
+    sit("player", FIRST).see("", "31 pegs left.");
+  }
+
+  @Test
+  void theLimitsOnPlayersAndTimeAreTold() throws IOException {
+    serve("max-connections", "1", "idle-time", "2", "login-time", "2");
+    Seat first = sit("player", FIRST).see("", "32 pegs left.");
+    sit("player", SECOND).screen().await("the server is full");
+    ClientSession silent = client.connect(server.port(), "player");
+    first.screen().await("no key was pressed for 2 seconds");
+    Runs.await(() -> "the silent client to be dropped", silent::isClosed);
+  }
+
+  @Test
+  void shuttingDownRestoresEveryTerminalEvenIfOneClientStopsReading() throws IOException {
+    serve();
+    Seat seat = sit("player", FIRST).see(":move d2-d4\r", "31 pegs left.");
+    ClientSession deaf = client.login(server.port(), "player", SECOND);
+    CoreModuleProperties.WINDOW_SIZE.set(deaf, 1024L);
+    ChannelShell unread = deaf.createShellChannel();
+    unread.open().verify(Client.PATIENCE);
+    Runs.await(
+        () -> "the deaf client's window to fill", () -> unread.getLocalWindow().getSize() == 0);
+    seat.see(":move b3-d3\r", "30 pegs left.");
+    server.close();
+    assertThat(seat.screen().raw()).endsWith("\033[?1049lrunut: the server is shutting down.\r\n");
+    serve();
+    sit("player", FIRST).see("", "30 pegs left.");
+  }
+}

@@ -1,0 +1,158 @@
+package runut.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import runut.game.BadInput;
+import runut.game.History;
+import runut.game.Options;
+import runut.games.peg.Peg;
+
+class ShelfTest {
+  @TempDir Path folder;
+
+  private Shelf shelf() {
+    return new Shelf(List.of(Peg.game()), folder.resolve("saves"), Path.of("saves/examples"));
+  }
+
+  private Saved<?> paper(int moves) {
+    return new Saved<>(shelf().open("peg-paper", null, Options.NONE).history().rewindTo(moves), 0);
+  }
+
+  private Saved<?> read(String text) {
+    return shelf()
+        .open(
+            new ByteArrayInputStream(text.replace('\'', '"').getBytes(UTF_8)), null, Options.NONE);
+  }
+
+  @Test
+  void aSaveEditedByHandOpens() {
+    History<?> history =
+        read("{'note': {'by': [1]}, 'Moves': ['D2-D4', ['b3-d3', 'C1-C3']], 'GAME': 'Peg', 'setup':"
+                + " {'Finish': 'D4', 'colour': 1}, 'format': 1.0}")
+            .history();
+    assertThat(history.actions()).containsExactly(List.of("d2-d4"), List.of("b3-d3", "c1-c3"));
+    assertThat(BoardPrinter.print(history).get(0)).contains("--finish d4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      value = {
+        "{'format': 1,/ 'game': 'peg'/ 'moves': []} ~ broken JSON at line 3, column 3: a comma or a"
+            + " closing bracket is missing",
+        "{'format': 1, 'game': 'peg', 'moves': ['d2-d4',]} ~ broken JSON at line 1, column 49: look"
+            + " for a stray comma",
+        "{'format': 1, 'game': 'peg' ~ the file ends too soon",
+        "{'format': 1, 'game': 'peg'} x ~ broken JSON",
+        "{'format': 1, 'game': 'peg', 'moves': ['d2-d4', 'd2-d4']} ~ move 2, 'd2-d4': there is no"
+            + " peg on d2",
+        "{'format': 1, 'game': 'peg', 'undone': ['d1-d4']} ~ among the moves undone: move 1",
+        "{'format': 1, 'game': 'peg', 'move': ['d2-d4']} ~ unknown key 'move'. Did you mean moves?",
+        "{'format': 1, 'game': 'peg', 'moves': [], 'moves': []} ~ the key 'moves' is given twice",
+        "{'format': 1, 'game': 'peg', 'moves': {}} ~ must be a list",
+        "{'format': 1, 'game': 'chess'} ~ not 'chess'",
+        "{'format': 2, 'game': 'chess', 'moves': 7} ~ format 2 by a newer runut",
+        "{'name': 'package'} ~ not a runut save",
+      })
+  void aBadSaveIsRefusedWithItsCause(String text, String cause) {
+    assertThatThrownBy(() -> read(text.replace('/', '\n')))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void limitsAreRefusedByName() throws IOException {
+    assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nested too deep");
+    assertThatThrownBy(() -> read("{'moves': [" + "1,".repeat(History.MOST_MOVES + 20_000) + "1]}"))
+        .hasMessageContaining("5,000,000 moves");
+    assertThatThrownBy(() -> read("X\n".repeat(20_000))).hasMessageContaining("10,000 lines");
+    Path huge = folder.resolve("huge");
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength(Decoder.MOST_BYTES + 1);
+    }
+    assertThatThrownBy(() -> shelf().open(huge.toString(), null, Options.NONE))
+        .hasMessageContaining("limit of 64 MB");
+  }
+
+  @Test
+  void onlyAnEarlierStateOfTheSameGameIsReplacedUnasked() {
+    shelf().save("game", new Saved<>(paper(3).history().play("b4-d4"), 0));
+    assertThat(shelf().holdsAnother("other", paper(3).history())).isFalse();
+    assertThat(shelf().holdsAnother("game", paper(3).history())).isTrue();
+    assertThat(shelf().holdsAnother("game", paper(3).history().play("b4-d4").play("c2-c4")))
+        .isFalse();
+  }
+
+  @Test
+  void aNewerSaveIsNeverReplaced() throws IOException {
+    Files.writeString(
+        Files.createDirectories(shelf().folder()).resolve("future.json"), "{\"format\": 9}");
+    assertThatThrownBy(() -> shelf().holdsAnother("future", paper(1).history()))
+        .hasMessageContaining("future", "format 9");
+  }
+
+  @Test
+  void aWriteThatFailsLeavesTheOldFileAndNoOther() throws IOException {
+    Path file = folder.resolve("file");
+    Files.writeString(file, "old");
+    assertThatThrownBy(
+            () ->
+                SafeFile.write(
+                    file,
+                    out -> {
+                      out.write("new".repeat(10_000));
+                      throw new IOException("No space left on device");
+                    }))
+        .isInstanceOf(IOException.class);
+    assertThat(folder.toFile().list()).containsExactly("file");
+    assertThat(file).hasContent("old");
+  }
+
+  @Test
+  void aSaveIsFoundWhateverItsCaseOrExtension() throws IOException {
+    shelf().save("Sunday game", paper(2));
+    Files.copy(shelf().folder().resolve("Sunday game.json"), folder.resolve("copy.txt"));
+    for (String name :
+        List.of("sunday GAME", "Sunday game.json", folder.resolve("copy.txt").toString())) {
+      assertThat(shelf().open(name, null, Options.NONE).history().length()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aConfinedShelfReachesNoPathAndKeepsToItsQuota() {
+    shelf().save("secret", paper(1));
+    Shelf confined =
+        shelf().in(shelf().folder().resolve("player")).confined(new Shelf.Quota(1, 100));
+    confined.save("mine", paper(2));
+    for (String name :
+        List.of(
+            "../secret",
+            "../secret.json",
+            shelf().folder().resolve("secret.json").toString(),
+            "autosave/../../secret",
+            "..",
+            "..\\secret",
+            "~/x")) {
+      assertThatThrownBy(() -> confined.open(name, null, Options.NONE))
+          .hasMessageStartingWith("there is no save called");
+      assertThatThrownBy(() -> confined.save(name, paper(3)))
+          .hasMessageStartingWith("a save's name");
+    }
+    assertThatThrownBy(() -> confined.save("second", paper(3)))
+        .hasMessageContaining("at most 1 save");
+    assertThat(confined.save("mine", paper(3))).isEqualTo("mine");
+  }
+}

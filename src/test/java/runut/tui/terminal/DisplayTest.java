@@ -1,0 +1,96 @@
+package runut.tui.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+import runut.game.Canvas;
+import runut.game.Options;
+import runut.game.Size;
+import runut.game.Style;
+
+class DisplayTest {
+  private static final long MILLISECOND = 1_000_000;
+  private static final Size SIZE = new Size(80, 24);
+  private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
+
+  private Display display(String... environment) throws IOException {
+    Display display =
+        new Display(
+            new Connection() {
+              @Override
+              public Abilities abilities() {
+                return Abilities.of(Options.of(environment).values());
+              }
+
+              @Override
+              public Size size() {
+                return SIZE;
+              }
+
+              @Override
+              public OutputStream output() {
+                return sent;
+              }
+
+              @Override
+              public void listen(Listener listener) {}
+            });
+    display.start();
+    return display;
+  }
+
+  private String show(Display display, String text) throws IOException {
+    Canvas canvas = new Canvas(80, 24);
+    canvas.text(0, 0, text, Style.GOOD.inverse());
+    sent.reset();
+    display.draw(canvas, null);
+    display.send();
+    return sent.toString(UTF_8);
+  }
+
+  @Test
+  void onlyChangedCellsAreSent() throws IOException {
+    Display display = display("TERM", "xterm-256color", "LANG", "en_GB.UTF-8");
+    assertThat(show(display, "─abc")).contains("─abc", "\033[38;5;28m", "\033[7m", "\033[1m");
+    assertThat(show(display, "─abc")).isEmpty();
+    assertThat(show(display, "─aZc")).contains("Z").doesNotContain("a", "c");
+  }
+
+  @Test
+  void poorerTerminalsGetLess() throws IOException {
+    assertThat(show(display("TERM", "screen", "LANG", "C"), "─█é")).contains("-#?", "\033[32m");
+    assertThat(show(display("TERM", "xterm-256color", "NO_COLOR", "1"), "a"))
+        .contains("\033[7m")
+        .doesNotContainPattern("\033\\[[34]\\d[;m]");
+  }
+
+  @Test
+  void framesWaitForALinkThatFallsBehind() {
+    Link link = new Link();
+    long now = System.nanoTime();
+    assertThat(link.sent(now, 100, SIZE)).isTrue();
+    assertThat(link.sent(now, 100, SIZE))
+        .as("a terminal that has not answered is not asked again")
+        .isFalse();
+    link.answered(now + 200 * MILLISECOND);
+    link.sent(now + 1000 * MILLISECOND, 100, SIZE);
+    assertThat(link.delay(now + 1250 * MILLISECOND, false))
+        .as("latency alone holds nothing up")
+        .isZero();
+    assertThat(link.delay(now + 1400 * MILLISECOND, true)).isPositive();
+    link.answered(now + 1400 * MILLISECOND);
+    assertThat(link.delay(now + 1400 * MILLISECOND, false)).isZero();
+  }
+
+  @Test
+  void largeFramesComeLessOften() {
+    Link link = new Link();
+    long now = System.nanoTime();
+    link.sent(now, 20_000, SIZE);
+    assertThat(link.delay(now, false)).isGreaterThan(1000 * MILLISECOND);
+  }
+}
