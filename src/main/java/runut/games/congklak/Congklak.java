@@ -1,0 +1,80 @@
+package runut.games.congklak;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import runut.game.Game;
+import runut.game.Opponent;
+import runut.game.Rules;
+import runut.game.Setups;
+import runut.game.Solvers;
+import runut.game.View;
+
+/** Congklak, by the Sundanese rules and some of their neighbours. */
+public final class Congklak implements Game<Position> {
+  private Congklak() {}
+
+  public static Game<?> game() {
+    return new Congklak();
+  }
+
+  @Override
+  public String name() {
+    return "congklak";
+  }
+
+  @Override
+  public String title() {
+    return "Congklak";
+  }
+
+  @Override
+  public String tagline() {
+    return "Sow seeds round the board, and bank more than your opponent.";
+  }
+
+  @Override
+  public List<String> manual() {
+    return List.of(
+        "Each player has a row of holes and a store. Lift all the seeds of one of your holes and"
+            + " drop them one by one round the board: into your own store too, never into your"
+            + " opponent's.",
+        "If the last seed falls in your store, choose again. If it falls in a hole that had seeds,"
+            + " on either side, lift them all and sow on: a relay. If it falls in an empty hole of"
+            + " yours that faces seeds, bank those and that seed: menembak. That ends your turn, as"
+            + " does any other empty hole.",
+        "A player with no seeds passes. The game ends when all holes are empty, and the fuller"
+            + " store wins.",
+        "In the simultaneous opening both choose unseen, South and then North. The two hands sow in"
+            + " step, and each chooses again as it ends in its store. Whoever stops first moves"
+            + " next; if both stop at once, the one who has banked less, or else South. If both end"
+            + " in one hole, its owner sows on and the other stops.",
+        "A move is the number of a hole. Holes are numbered in sowing order, so the highest is next"
+            + " to its owner's store.");
+  }
+
+  @Override
+  public Setups<Position> setups() {
+    return new CongklakSetups();
+  }
+
+  @Override
+  public Rules<Position> rules() {
+    return new CongklakRules();
+  }
+
+  @Override
+  public Solvers<Position> solvers() {
+    return new CongklakSolvers();
+  }
+
+  @Override
+  public View<Position> newView() {
+    return new CongklakView();
+  }
+
+  @Override
+  public Optional<Opponent<Position>> opponent() {
+    return Optional.of(new ComputerPlayer(Random::new));
+  }
+}

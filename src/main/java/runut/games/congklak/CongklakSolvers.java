@@ -1,0 +1,120 @@
+package runut.games.congklak;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import runut.game.Advice;
+import runut.game.Answer;
+import runut.game.Option;
+import runut.game.Options;
+import runut.game.Solvers;
+import runut.game.Text;
+import runut.search.Monitor;
+import runut.search.Outcome;
+import runut.search.Task;
+
+/** Which search answers which question. */
+final class CongklakSolvers implements Solvers<Position> {
+  /** How long a search that cannot finish goes on, when the user has set no time. */
+  private static final double USUAL_SECONDS = 3;
+
+  private static final int USUAL_DEPTH = 8;
+  private static final int MOST_DEPTH = 1000;
+
+  @Override
+  public List<Algorithm> algorithms() {
+    return List.of(
+        new Algorithm(
+            "greedy",
+            "Tries each hole, takes the one that banks most at once, and chooses anew after each"
+                + " extra move. It never looks further, so it passes over a small move that would"
+                + " earn another."),
+        new Algorithm(
+            "dp",
+            "Finds the whole turn that banks most: the best of a position is the greatest, over its"
+                + " holes, of the gain plus the best of what follows. Each best is remembered, and"
+                + " meeting its position again is a memo hit. A cut-off is a position that has"
+                + " reached its ceiling, the most that could be banked there, so that its other"
+                + " holes need no trial."),
+        new Algorithm(
+            "minimax",
+            "Starts from the turn that dp finds, then weighs the replies: two turns ahead, three,"
+                + " and so on to the end of the game. A cut-off is a position left as soon as one"
+                + " hole shows that the other player would avoid it (alpha-beta), so most holes get"
+                + " only a bound, such as <=+4. A memo hit is a bound remembered from another order"
+                + " of moves."));
+  }
+
+  @Override
+  public String showcase(Position position) {
+    return "dp";
+  }
+
+  @Override
+  public List<Option> countOptions() {
+    return List.of(
+        Option.of("depth", "D", "Count the sequences of D choices (default: " + USUAL_DEPTH + ")"));
+  }
+
+  @Override
+  public Task<Answer> solve(Position position, String algorithm, Options options) {
+    Method method =
+        algorithm.equals(AUTO)
+            ? Method.MINIMAX
+            : Method.valueOf(algorithm.toUpperCase(Locale.ROOT));
+    return monitor -> {
+      Effort effort =
+          Effort.seconds(monitor.limits().isTimed() ? monitor.limits().seconds() : USUAL_SECONDS);
+      return Outcome.solved(
+          position.choices().isEmpty()
+              ? Answers.ofNoChoice(
+                  position, method, withoutChoice(position, method, monitor, effort))
+              : Answers.of(position, method, method.plan(position, monitor, effort)));
+    };
+  }
+
+  /** A mover with no seeds has nothing to plan, but minimax can still say how the game will end. */
+  private static Plan withoutChoice(
+      Position position, Method method, Monitor monitor, Effort effort) {
+    if (position.isOver() || method != Method.MINIMAX) {
+      return new Plan(List.of(), position.lead(position.mover()), 0, true);
+    }
+    Line line = new Line(position.passed(), monitor, effort);
+    monitor.show(null);
+    Plan reply = Minimax.plan(position.passed(), line);
+    return new Plan(List.of(), -reply.lead(), reply.turns(), reply.exact());
+  }
+
+  @Override
+  public Task<Answer> count(Position position, Options options) {
+    int depth = options.integer("depth", 0, MOST_DEPTH, USUAL_DEPTH);
+    return monitor -> {
+      long count = Count.sequences(position, depth, monitor);
+      return Outcome.solved(
+          Answer.of(
+                  "Sequences of "
+                      + Text.count(depth, "choice")
+                      + (position.isSealed() ? ", over all that South may have chosen: " : ": ")
+                      + Text.count(count)
+                      + ".")
+              .with("count", BigInteger.valueOf(count)));
+    };
+  }
+
+  @Override
+  public void advise(Position position, Monitor monitor, Consumer<Advice> report) {
+    Adviser.advise(position, monitor, report);
+  }
+
+  @Override
+  public List<String> benchmarks() {
+    return List.of(
+        "solve congklak --algo greedy",
+        "solve congklak --algo dp",
+        "solve congklak --algo dp --holes 5 --seeds 5",
+        "solve congklak --algo minimax --holes 4 --seeds 3",
+        "solve congklak --algo minimax --position 1,3,1,1,2,4,1/3,0,2,2,4,2,4",
+        "count congklak --depth 9");
+  }
+}

@@ -1,0 +1,127 @@
+package runut.games.congklak;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import runut.game.Scene;
+import runut.search.Halt;
+import runut.search.Monitor;
+import runut.search.Step;
+
+/**
+ * The choices that a depth-first search has made from its start. It reports them to the monitor,
+ * ends the search when its effort is spent, and keeps what a watcher is shown.
+ */
+final class Line {
+  private static final int NODES_BETWEEN_CLOCKS = 256;
+
+  private final Position start;
+  private final Monitor monitor;
+  private final Effort effort;
+  private final String[] values;
+  private String measure = "";
+  private List<Integer> best = List.of();
+  private int[] holes = new int[16];
+  private Ring[][] rings = new Ring[holes.length][];
+  private int length;
+  private long nodes;
+
+  /** If the start has an unseen choice, the line begins before it. */
+  Line(Position start, Monitor monitor, Effort effort) {
+    this.start = start;
+    this.monitor = monitor;
+    this.effort = effort;
+    values = new String[start.variant().holes()];
+    monitor.expectDepth(0);
+    monitor.show(this::scene);
+  }
+
+  Monitor monitor() {
+    return monitor;
+  }
+
+  /** Sows a hole on a spare ring, which lasts until that hole is next sown at this depth. */
+  Ring sow(Ring from, int hole) {
+    if (rings[length] == null) {
+      rings[length] = new Ring[from.holes()];
+      Arrays.setAll(rings[length], each -> new Ring(start.variant()));
+    }
+    return rings[length][hole].sow(from, hole);
+  }
+
+  /** The ring on which this hole was last sown at this depth. */
+  Ring sown(int hole) {
+    return rings[length][hole];
+  }
+
+  /** Makes a choice. Throws {@link Halt} if the search must end. */
+  void push(int hole) {
+    extend(hole);
+    monitor.forward();
+  }
+
+  /**
+   * Makes choice {@code index} of {@code count}, which feeds the estimate of the share searched.
+   */
+  void push(int hole, int index, int count) {
+    extend(hole);
+    monitor.forward(index, count);
+  }
+
+  private void extend(int hole) {
+    if (++nodes > effort.nodes()
+        || (nodes % NODES_BETWEEN_CLOCKS == 0 && monitor.seconds() > effort.seconds())) {
+      throw new Halt(Halt.Why.TIME, "it has thought long enough");
+    }
+    holes[length++] = hole;
+    if (length == holes.length) {
+      holes = Arrays.copyOf(holes, 2 * length);
+      rings = Arrays.copyOf(rings, 2 * length);
+    }
+  }
+
+  void pop() {
+    length--;
+    monitor.backtrack();
+  }
+
+  boolean isAtStart() {
+    return length == 0;
+  }
+
+  List<Integer> holes() {
+    List<Integer> list = new ArrayList<>(length);
+    for (int at = 0; at < length; at++) {
+      list.add(holes[at]);
+    }
+    return list;
+  }
+
+  /** Forgets the holes' values, and names what the next ones will measure. */
+  void measure(String what) {
+    measure = what;
+    Arrays.fill(values, "?");
+  }
+
+  /** Shows the value of one of the mover's holes. */
+  void rate(int hole, String value) {
+    values[hole] = value;
+  }
+
+  /** Shows that a hole adds at most so much to the mover's lead. */
+  void cap(int hole, int value) {
+    if (best.isEmpty() || hole != best.get(0)) {
+      rate(hole, "<=" + Commentary.signed(start.lead(start.mover()) + value));
+    }
+  }
+
+  /** Shows the best turn so far. */
+  void favour(List<Integer> turn) {
+    best = turn;
+  }
+
+  private Scene scene(Step step) {
+    return new Glimpse(start, holes(), step, holes[length])
+        .scene(measure, List.of(measure.isEmpty() ? new String[0] : values), best);
+  }
+}

@@ -1,0 +1,22 @@
+package runut.games.congklak;
+
+import java.util.List;
+
+/**
+ * A solver's choice.
+ *
+ * @param holes the mover's whole turn; in the simultaneous opening, one choice
+ * @param lead the mover's lead as far ahead as the solver looked
+ * @param turns how many turns that was, counting both players'
+ * @param exact whether it is proved best, by the solver's own measure
+ */
+record Plan(List<Integer> holes, int lead, int turns, boolean exact) {
+  /** A plan that looks no further than its own turn. */
+  static Plan ofTurn(Position start, List<Integer> holes, boolean exact) {
+    return new Plan(holes, start.after(holes).lead(start.mover()), 1, exact);
+  }
+
+  int first() {
+    return holes.get(0);
+  }
+}

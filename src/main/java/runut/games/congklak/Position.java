@@ -1,0 +1,192 @@
+package runut.games.congklak;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A moment at which someone must choose a hole, or the end of the game. It is immutable.
+ *
+ * <p>The simultaneous opening lasts while neither hand has stopped. Either both must choose, which
+ * South does first and unseen, or one must while the other's hand waits in the air.
+ */
+final class Position {
+  static final int NONE = -1;
+
+  /**
+   * The state of the simultaneous opening.
+   *
+   * @param sealed the hole that South has chosen unseen, or {@code NONE}
+   * @param waiting the hand in the air; null if both must choose
+   */
+  record Opening(int sealed, @Nullable Hand waiting) {
+    static final Opening BOTH_CHOOSE = new Opening(NONE, null);
+  }
+
+  private final Variant variant;
+  private final Players players;
+  private final int[] cells;
+  private final Seat mover;
+  private final @Nullable Opening opening;
+  private final int lastChosen;
+
+  private Position(
+      Variant variant,
+      Players players,
+      int[] cells,
+      Seat mover,
+      @Nullable Opening opening,
+      int lastChosen) {
+    this.variant = variant;
+    this.players = players;
+    this.cells = cells.clone();
+    this.mover = mover;
+    this.opening = opening;
+    this.lastChosen = lastChosen;
+    if (opening == null
+        && variant.endsOnEmptySide()
+        && (seedsOn(Seat.SOUTH) == 0 || seedsOn(Seat.NORTH) == 0)) {
+      bankOwnSeeds(Seat.SOUTH);
+      bankOwnSeeds(Seat.NORTH);
+    }
+  }
+
+  /** A start with one player to move. */
+  static Position of(Variant variant, Players players, int[] cells, Seat mover) {
+    return new Position(variant, players, cells, mover, null, NONE);
+  }
+
+  /** A start at which both choose. Each side must have seeds. */
+  static Position simultaneous(Variant variant, Players players, int[] cells) {
+    return new Position(variant, players, cells, Seat.SOUTH, Opening.BOTH_CHOOSE, NONE);
+  }
+
+  private void bankOwnSeeds(Seat seat) {
+    cells[variant.store(seat)] += seedsOn(seat);
+    Arrays.fill(cells, variant.cell(seat, 0), variant.store(seat), 0);
+  }
+
+  /** The position that the mover's choice of this hole led to. */
+  Position next(int hole, int[] sown, Seat nextMover, @Nullable Opening stillOpening) {
+    return new Position(variant, players, sown, nextMover, stillOpening, variant.cell(mover, hole));
+  }
+
+  /** The position after the mover chooses a hole that has seeds. */
+  Position after(int hole) {
+    return sealsChoice()
+        ? new Position(variant, players, cells, Seat.NORTH, new Opening(hole, null), NONE)
+        : Sowing.finished(this, hole).result();
+  }
+
+  Position after(List<Integer> holes) {
+    Position position = this;
+    for (int hole : holes) {
+      position = position.after(hole);
+    }
+    return position;
+  }
+
+  Position passed() {
+    return of(variant, players, cells, mover.other());
+  }
+
+  /** This position before any choice that is still unseen: all that a solver may know of it. */
+  Position unsealed() {
+    return isSealed() ? simultaneous(variant, players, cells) : this;
+  }
+
+  Variant variant() {
+    return variant;
+  }
+
+  Players players() {
+    return players;
+  }
+
+  Seat mover() {
+    return mover;
+  }
+
+  int[] cells() {
+    return cells.clone();
+  }
+
+  int seedsIn(Seat seat, int hole) {
+    return cells[variant.cell(seat, hole)];
+  }
+
+  int seedsOn(Seat seat) {
+    return variant.seedsOn(seat, cells);
+  }
+
+  int store(Seat seat) {
+    return cells[variant.store(seat)];
+  }
+
+  int lead(Seat seat) {
+    return store(seat) - store(seat.other());
+  }
+
+  /** Whether a player has banked more than half of all the seeds. */
+  boolean isDecidedFor(Seat seat) {
+    Hand hand = waiting();
+    return lead(seat)
+        > seedsOn(Seat.SOUTH) + seedsOn(Seat.NORTH) + (hand == null ? 0 : hand.seeds());
+  }
+
+  /** The cell of the latest choice, unless that is unseen; else {@code NONE}. */
+  int lastChosen() {
+    return lastChosen;
+  }
+
+  /** A player's holes that have seeds. */
+  List<Integer> choices(Seat seat) {
+    List<Integer> holes = new ArrayList<>();
+    for (int hole = 0; hole < variant.holes(); hole++) {
+      if (seedsIn(seat, hole) > 0) {
+        holes.add(hole);
+      }
+    }
+    return holes;
+  }
+
+  List<Integer> choices() {
+    return choices(mover);
+  }
+
+  boolean isOver() {
+    return seedsOn(Seat.SOUTH) + seedsOn(Seat.NORTH) == 0;
+  }
+
+  /** True only of a position that was set up so: in play, a pass is made unasked. */
+  boolean mustPass() {
+    return seedsOn(mover) == 0 && !isOver();
+  }
+
+  boolean isOpening() {
+    return opening != null;
+  }
+
+  boolean bothChoose() {
+    return opening != null && opening.waiting() == null;
+  }
+
+  /** Whether the next choice will stay unseen until the other player has chosen. */
+  boolean sealsChoice() {
+    return bothChoose() && !isSealed();
+  }
+
+  boolean isSealed() {
+    return sealed() != NONE;
+  }
+
+  /** South's unseen choice, or {@code NONE}. Only the sowing that reveals it may use it. */
+  int sealed() {
+    return opening == null ? NONE : opening.sealed();
+  }
+
+  @Nullable Hand waiting() {
+    return opening == null ? null : opening.waiting();
+  }
+}

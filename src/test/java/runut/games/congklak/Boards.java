@@ -1,0 +1,62 @@
+package runut.games.congklak;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import runut.game.Options;
+import runut.game.Text;
+import runut.search.Monitor;
+import runut.search.Outcome;
+import runut.testing.Runs;
+
+/** Positions for tests. */
+final class Boards {
+  static final CongklakRules RULES = new CongklakRules();
+
+  private static final List<Seat> SEATS = List.of(Seat.values());
+
+  private Boards() {}
+
+  /** A study, from options as they are typed. */
+  static Position study(String typed) {
+    List<String> words = Text.words(typed);
+    return new CongklakSetups()
+        .start(
+            Options.of(
+                words.stream().map(word -> word.replaceFirst("^--", "")).toArray(String[]::new)),
+            null);
+  }
+
+  static Position play(Position position, String moves) {
+    for (String move : RULES.split(moves)) {
+      position = RULES.play(position, move).position();
+    }
+    return position;
+  }
+
+  /** So many seeds scattered over the holes, in any variant; the mover has some. */
+  static Position scattered(Random random, int holes, int seeds) {
+    Variant variant =
+        new Variant(holes, random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
+    int[] cells = new int[variant.cells()];
+    for (int seed = 0; seed < seeds; seed++) {
+      Seat seat = SEATS.get(seed < 2 ? seed : random.nextInt(2));
+      cells[variant.cell(seat, random.nextInt(holes))]++;
+    }
+    cells[variant.store(Seat.SOUTH)] = random.nextInt(4);
+    return Position.of(
+        variant, new Players(Level.PERSON, Level.PERSON, 1), cells, SEATS.get(random.nextInt(2)));
+  }
+
+  static Position randomChoice(Position position, Random random) {
+    return position.after(position.choices().get(random.nextInt(position.choices().size())));
+  }
+
+  static <T> T searched(Function<Monitor, T> search) {
+    return Runs.run(monitor -> Outcome.solved(search.apply(monitor))).found().orElseThrow();
+  }
+
+  static Plan plan(Method method, Position position) {
+    return searched(monitor -> method.plan(position, monitor, Effort.ENDLESS));
+  }
+}

@@ -1,0 +1,111 @@
+package runut.games.congklak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import runut.tui.Player;
+
+class ScreenTest {
+  @TempDir Path saves;
+
+  private Player open(String setup) {
+    return new Player(List.of(Congklak.game()), saves, "congklak " + setup)
+        .command("set sowing instant");
+  }
+
+  private static Position position(Player player) {
+    return (Position) player.history().position();
+  }
+
+  @Test
+  void theCursorPreviewsAHoleAndEnterSowsIt() {
+    try (Player player = open("--opening alternate --north person")) {
+      assertThat(player.screen())
+          .contains(
+              "--> South: to move -->",
+              "<-- North <--",
+              "[1]",
+              "Hole 1 banks 1, and ends in the store");
+      assertThat(player.press("Right").screen()).contains("[2]", "Hole 2 banks 10");
+      assertThat(player.press("Enter").screen())
+          .contains("South 2 +10", "menembak 9", "North: to move");
+      assertThat(player.press("Left").screen()).contains("[3]");
+    }
+  }
+
+  @Test
+  void clockwiseSowingMirrorsTheBoard() {
+    try (Player player = open("--opening alternate --direction clockwise")) {
+      assertThat(player.screen())
+          .contains("<-- South (you): to move <--", "Sowing goes clockwise", "2  [1]");
+      assertThat(player.press("Left").screen()).contains("[2]");
+    }
+  }
+
+  @Test
+  void aSowingShowsTheSeedsInHandUntilAKeySkipsIt() {
+    try (Player player = open("--opening alternate --north person").command("set sowing slow")) {
+      assertThat(player.press("1").screen())
+          .contains("South: 7 in hand", "S7")
+          .doesNotContain("again");
+      assertThat(player.await("South: 6 in hand").press("2").screen())
+          .contains("South 1 +1, again");
+      assertThat(player.history().moves()).containsExactly("1");
+    }
+  }
+
+  @Test
+  void aFirstClickPreviewsAndASecondSows() {
+    try (Player player = open("--position 1,0,13/1,1,1 --north person")) {
+      assertThat(player.click("13 ").screen()).contains("[3]", "Hole 3 banks");
+      assertThat(player.history().moves()).isEmpty();
+      assertThat(player.click("[3]").history().moves()).containsExactly("3");
+    }
+  }
+
+  @Test
+  void undoGoesBackPastTheComputersReplyToThePlayersChoice() {
+    try (Player player = open("--north greedy")) {
+      player.press("1").await("South 1 +");
+      assertThat(player.history().length()).isGreaterThan(1);
+      while (player.history().canUndo()) {
+        assertThat(position(player.press("u")).mover()).isEqualTo(Seat.SOUTH);
+      }
+      assertThat(position(player).sealsChoice()).isTrue();
+    }
+  }
+
+  @Test
+  void twoComputersPlayToTheEnd() {
+    try (Player player = open("--holes 4 --seeds 3 --south greedy --north casual")) {
+      assertThat(position(player.await("game over")).isOver()).isTrue();
+    }
+  }
+
+  @Test
+  void aHintGivesTheTurnAndTheMargin() {
+    try (Player player = open("--holes 3 --seeds 3 --opening alternate")) {
+      assertThat(player.press("i").await("Hint:").screen()).contains("Best turn", "wins by 8");
+    }
+  }
+
+  @Test
+  void theEditorSetsAnyPosition() {
+    try (Player player = open("--holes 3 --seeds 1 --north person")) {
+      assertThat(player.press("e X Esc").screen()).contains("needs seeds on both sides");
+      player.press("1 2 Right + Up 5 Left Left 9 > t t Esc");
+      assertThat(position(player).mover()).isEqualTo(Seat.NORTH);
+      assertThat(PositionText.write(position(player))).isEqualTo("0,5,0,0/12,1,0,0/9,0");
+    }
+  }
+
+  @Test
+  void theLargestBoardIsWholeAt80x24() {
+    try (Player player = open("--holes 9 --seeds 12")) {
+      assertThat(player.screen()).contains("Moves", "|12 ".repeat(9) + "|");
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package runut.games.congklak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static runut.games.congklak.Boards.plan;
+import static runut.games.congklak.Boards.study;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import runut.game.Advice;
+import runut.game.Answer;
+import runut.game.Options;
+import runut.search.Job;
+import runut.search.Outcome;
+import runut.testing.Runs;
+
+class SolversTest {
+  private static Runs.Printed shell(String line) {
+    return Runs.shell(Congklak.game(), line + " --json");
+  }
+
+  private static int gain(Position start, Plan plan) {
+    return start.after(plan.holes()).store(start.mover()) - start.store(start.mover());
+  }
+
+  private static void assertIsAWholeTurn(Position start, Plan plan) {
+    Position position = start;
+    for (int at = 0; at < plan.holes().size(); at++) {
+      int hole = plan.holes().get(at);
+      assertThat(position.choices()).contains(hole);
+      assertThat(Naive.goesOn(position, hole)).isEqualTo(at < plan.holes().size() - 1);
+      position = position.after(hole);
+    }
+  }
+
+  @Test
+  void dpAgreesWithANaiveSearchWhichNeverPassesTheCeiling() {
+    Random random = new Random(1);
+    for (int round = 0; round < 1500; round++) {
+      Position start = Boards.scattered(random, 2 + random.nextInt(8), 2 + random.nextInt(36));
+      int most = Naive.fullestStore(start) - start.store(start.mover());
+      Plan plan = plan(Method.DP, start);
+      assertIsAWholeTurn(start, plan);
+      assertThat(plan.exact()).isTrue();
+      assertThat(gain(start, plan)).isEqualTo(most).isLessThanOrEqualTo(Ring.of(start).ceiling());
+    }
+  }
+
+  /** The invariant behind the ceiling, on boards too large to search. */
+  @Test
+  void twoNeighbouringHolesOfTheOpponentAreNeverBothEmptiedBeforeACapture() {
+    Random random = new Random(2);
+    for (int round = 0; round < 20_000; round++) {
+      Position before = Boards.scattered(random, 2 + random.nextInt(8), 2 + random.nextInt(120));
+      Seat opponent = before.mover().other();
+      Sowing sowing =
+          Sowing.finished(before, before.choices().get(random.nextInt(before.choices().size())));
+      int[] after = sowing.cells();
+      for (int hole = 0;
+          hole + 1 < before.variant().holes() && sowing.part(before.mover()).captured() == 0;
+          hole++) {
+        int cell = before.variant().cell(opponent, hole);
+        if (after[cell] + after[cell + 1] == 0) {
+          assertThat(before.seedsIn(opponent, hole) + before.seedsIn(opponent, hole + 1)).isZero();
+        }
+      }
+    }
+  }
+
+  @Test
+  void minimaxAgreesWithANaiveSearch() {
+    Random random = new Random(3);
+    for (int round = 0; round < 400; round++) {
+      int holes = 2 + random.nextInt(8);
+      Position start =
+          Boards.scattered(
+              random, holes, 2 + random.nextInt(holes <= 3 ? 20 : holes <= 5 ? 11 : 6));
+      Naive naive = new Naive();
+      Plan plan = plan(Method.MINIMAX, start);
+      assertIsAWholeTurn(start, plan);
+      assertThat(plan.exact()).isTrue();
+      assertThat(plan.lead())
+          .isEqualTo(naive.lead(start, start.mover()))
+          .isEqualTo(naive.lead(start.after(plan.holes()), start.mover()));
+      Boards.searched(
+              monitor -> Minimax.finalLeads(start, new Line(start, monitor, Effort.ENDLESS)))
+          .forEach(
+              (hole, lead) ->
+                  assertThat(lead).isEqualTo(naive.lead(start.after(hole), start.mover())));
+    }
+  }
+
+  @Test
+  void greedyTakesTheMostAtEachChoiceAndCountsAgreeWithANaiveSearch() {
+    Random random = new Random(4);
+    for (int round = 0; round < 300; round++) {
+      Position start = Boards.scattered(random, 2 + random.nextInt(8), 2 + random.nextInt(50));
+      Plan plan = plan(Method.GREEDY, start);
+      assertIsAWholeTurn(start, plan);
+      Position position = start;
+      for (int chosen : plan.holes()) {
+        for (int hole : position.choices()) {
+          assertThat(position.after(hole).store(start.mover()))
+              .isLessThanOrEqualTo(position.after(chosen).store(start.mover()));
+        }
+        position = position.after(chosen);
+      }
+      assertThat(Boards.<Long>searched(monitor -> Count.sequences(start, 4, monitor)))
+          .isEqualTo(Naive.sequences(start, 4));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 8", "3, 12", "4, 30", "5, 46", "6, 70", "7, 96"})
+  void dpProvesTheBestFirstTurns(int size, int most) {
+    Position start = study("--holes " + size + " --seeds " + size);
+    Plan plan = plan(Method.DP, start);
+    assertThat(plan.exact()).isTrue();
+    assertThat(gain(start, plan)).isEqualTo(most);
+  }
+
+  @Test
+  void movingFirstAndAloneWinsEverySeed() {
+    Plan plan = plan(Method.MINIMAX, study(""));
+    assertThat(plan.exact()).isTrue();
+    assertThat(plan.lead())
+        .isEqualTo(98)
+        .isEqualTo(new Naive().lead(study("").after(plan.holes()), Seat.SOUTH));
+  }
+
+  @Test
+  void aFullMemoCostsNodesButNotTheAnswer() {
+    Position start = study("--holes 5 --seeds 5");
+    for (Method method : List.of(Method.DP, Method.MINIMAX)) {
+      Job<Plan> cramped =
+          Runs.finish(
+              monitor -> Outcome.solved(method.plan(start, monitor, Effort.ENDLESS)),
+              Runs.limits().withMemory(50_000));
+      Plan plan = cramped.await().found().orElseThrow();
+      assertThat(cramped.frame().stats().counter("memoSize")).isLessThanOrEqualTo(50_000 / 24);
+      assertThat(plan.exact()).isTrue();
+      assertThat(plan.lead()).isEqualTo(plan(method, start).lead());
+    }
+  }
+
+  @Test
+  void aSearchCutShortGivesAWholeTurnThatOnlyImproves() {
+    Position start = study("");
+    int most = gain(start, plan(Method.GREEDY, start));
+    for (long nodes : List.of(0L, 10L, 1000L, 100_000L)) {
+      for (Method method : List.of(Method.DP, Method.MINIMAX)) {
+        Plan plan = Boards.searched(monitor -> method.plan(start, monitor, Effort.nodes(nodes)));
+        assertIsAWholeTurn(start, plan);
+        assertThat(plan.exact()).isFalse();
+        assertThat(gain(start, plan)).isGreaterThanOrEqualTo(most);
+        most = gain(start, plan);
+      }
+    }
+    assertThat(most).isGreaterThan(90);
+  }
+
+  @Test
+  void aSearchThatIsStoppedStillAnswers() {
+    for (String algorithm : List.of("greedy", "dp", "minimax")) {
+      Job<Answer> job =
+          Job.watch(
+              new CongklakSolvers().solve(study(""), algorithm, Options.NONE),
+              Runs.limits(),
+              1,
+              () -> {});
+      job.stop();
+      assertThat(job.await()).isInstanceOf(Outcome.Solved.class);
+      assertThat(job.await().found().orElseThrow().facts()).containsEntry("exact", false);
+    }
+  }
+
+  @Test
+  void aMoverWithNoSeedsPassesAndKeepsTheirOwnPointOfView() {
+    JsonObject answer = shell("solve congklak --position 0,0/0,1/5,2").json();
+    assertThat(answer.getAsJsonArray("moves")).isEmpty();
+    assertThat(answer.get("gain").getAsInt()).isZero();
+    assertThat(answer.get("value").getAsInt()).isEqualTo(2);
+    assertThat(
+            shell("count congklak --position 0,0/1,1 --depth 1").json().get("count").getAsString())
+        .isEqualTo("2");
+  }
+
+  @Test
+  void greedyBanksLessThanDpInTheExample() {
+    List<Integer> gains =
+        shell("compare congklak --file saves/examples/congklak-greedy.json")
+            .json()
+            .getAsJsonArray("results")
+            .asList()
+            .stream()
+            .map(result -> result.getAsJsonObject().get("gain").getAsInt())
+            .toList();
+    assertThat(gains).startsWith(7, 8);
+  }
+
+  @Test
+  void analysisMarksTheBestHolesAndThoseThatThrowTheWinAway() {
+    Position start = study("--holes 3 --seeds 3");
+    List<Advice> reports = new ArrayList<>();
+    Boards.searched(
+        monitor -> {
+          Adviser.advise(start, monitor, reports::add);
+          return reports;
+        });
+    Advice advice = reports.get(reports.size() - 1);
+    assertThat(advice.verdict()).isEqualTo(Advice.Verdict.WINNABLE);
+    assertThat(advice.text()).contains("Best turn", "South wins by 8, proved");
+    assertThat(advice.bad()).isNotEmpty();
+    for (int hole : start.choices()) {
+      int lead = new Naive().lead(start.after(hole), Seat.SOUTH);
+      assertThat(advice.good().contains(Variant.holeName(hole))).isEqualTo(lead == 8);
+      assertThat(advice.bad().contains(Variant.holeName(hole))).isEqualTo(lead <= 0);
+    }
+  }
+
+  @Test
+  void theBenchmarksKeepTheirNodeCounts() {
+    assertThat(
+            new CongklakSolvers()
+                .benchmarks().stream()
+                    .map(
+                        job ->
+                            shell(job + " --time 60")
+                                .json()
+                                .getAsJsonObject("stats")
+                                .get("nodes")
+                                .getAsLong()))
+        .containsExactly(8L, 522_491L, 2000L, 678L, 46_034L, 1_898_793L);
+  }
+}
