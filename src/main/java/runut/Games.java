@@ -2,6 +2,7 @@ package runut;
 
 import java.util.List;
 import runut.game.Game;
+import runut.games.congklak.Congklak;
 import runut.games.kanoodle.Kanoodle;
 import runut.games.knight.Knight;
 import runut.games.peg.Peg;
@@ -11,6 +12,6 @@ final class Games {
   private Games() {}
 
   static List<Game<?>> all() {
-    return List.of(Peg.game(), Knight.game(), Kanoodle.game());
+    return List.of(Peg.game(), Knight.game(), Kanoodle.game(), Congklak.game());
   }
 }
