@@ -11,22 +11,20 @@ import runut.search.Outcome;
  * Holes are tried in reading order, and from each the directions right, left, down and up.
  */
 final class Backtrack {
-  private final Monitor monitor;
   private final Line line;
   private final Counter deadEnds;
   private final Counter solutions;
 
-  Backtrack(Position start, Monitor monitor) {
-    this.monitor = monitor;
-    line = new Line(start, monitor);
+  private Backtrack(Line line, Monitor monitor) {
+    this.line = line;
     deadEnds = monitor.counter("deadEnds", "Dead ends");
     solutions = monitor.counter("solutions", "Solutions");
   }
 
-  static Outcome<Answer> solve(Position start, Monitor monitor) {
-    Backtrack search = new Backtrack(start, monitor);
-    return search.wins(start)
-        ? Outcome.solved(search.line.answer())
+  static Outcome<Answer> solve(Position start, Monitor monitor, Best best) {
+    Line line = new Line(start, monitor, best);
+    return new Backtrack(line, monitor).wins(start)
+        ? Outcome.solved(Answers.win(start, line.jumps()))
         : Outcome.impossible("every line of jumps was searched, and none wins");
   }
 
@@ -37,7 +35,7 @@ final class Backtrack {
     }
     List<Jump> jumps = position.legalJumps();
     if (jumps.isEmpty()) {
-      monitor.prune(deadEnds);
+      line.prune(deadEnds, "dead end");
     }
     for (int choice = 0; choice < jumps.size(); choice++) {
       line.push(jumps.get(choice), choice, jumps.size());

@@ -1,10 +1,11 @@
 package runut.games.peg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Cell;
 
@@ -14,52 +15,97 @@ import runut.game.Cell;
 final class Board {
   static final int MOST_HOLES = Long.SIZE;
 
-  /** The paper's order: right, left, down, up. */
-  private static final int[][] DIRECTIONS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+  /** The most rows, and the most columns. */
+  static final int MOST_SPAN = 64;
 
+  private final Grid grid;
   private final List<Cell> cells;
   private final Map<Cell, Integer> holes = new HashMap<>();
   private final List<Jump> jumps = new ArrayList<>();
+  private final @Nullable NamedBoard named;
+  private final int columns;
 
-  /** A board of these cells, given in reading order. */
-  Board(List<Cell> cells) {
-    if (cells.size() > MOST_HOLES) {
+  /** A board of these cells, given in reading order and moved here so that no margin is left. */
+  Board(Grid grid, List<Cell> given) {
+    if (given.isEmpty()) {
+      throw new BadInput("the board has no holes");
+    }
+    if (given.size() > MOST_HOLES) {
       throw new BadInput(
-          "the board has " + cells.size() + " holes, and the limit is " + MOST_HOLES);
+          "the board has " + given.size() + " holes, and the limit is " + MOST_HOLES);
     }
-    this.cells = cells;
-    cells.forEach(cell -> holes.put(cell, holes.size()));
-    for (int from = 0; from < cells.size(); from++) {
-      for (int[] step : DIRECTIONS) {
-        Cell cell = cells.get(from);
-        int over = holeAt(cell.plus(step[0], step[1]));
-        int to = holeAt(cell.plus(2 * step[0], 2 * step[1]));
-        if (over >= 0 && to >= 0) {
-          long pegs = 1L << from | 1L << over;
-          jumps.add(new Jump(from, over, to, pegs, pegs | 1L << to, cell + "-" + cells.get(to)));
-        }
+    this.grid = grid;
+    cells = withoutMargins(given);
+    int right = 0;
+    for (Cell cell : cells) {
+      holes.put(cell, holes.size());
+      right = Math.max(right, cell.column());
+    }
+    columns = right + 1;
+    if (columns > MOST_SPAN || rows() > MOST_SPAN) {
+      throw new BadInput("a board spans at most " + MOST_SPAN + " rows and as many columns");
+    }
+    NamedBoard alike = NamedBoard.with(cells).orElse(null);
+    named = alike != null && alike.grid() == grid ? alike : null;
+    for (Cell cell : cells) {
+      for (Cell axis : grid.axes()) {
+        addJump(cell, axis.column(), axis.row());
+        addJump(cell, -axis.column(), -axis.row());
       }
     }
   }
 
-  /** A board of centred rows of these lengths. */
-  static Board centred(int... rows) {
-    int width = Arrays.stream(rows).max().orElseThrow();
-    List<Cell> cells = new ArrayList<>();
-    for (int row = 0; row < rows.length; row++) {
-      for (int at = 0; at < rows[row]; at++) {
-        cells.add(new Cell((width - rows[row]) / 2 + at, row));
-      }
+  /** The cells in the same order, moved so that the first row and column are both 0. */
+  static List<Cell> withoutMargins(List<Cell> cells) {
+    int left = Integer.MAX_VALUE;
+    int top = Integer.MAX_VALUE;
+    for (Cell cell : cells) {
+      left = Math.min(left, cell.column());
+      top = Math.min(top, cell.row());
     }
-    return new Board(cells);
+    List<Cell> moved = new ArrayList<>();
+    for (Cell cell : cells) {
+      moved.add(cell.plus(-left, -top));
+    }
+    return moved;
   }
 
-  static Board english() {
-    return centred(3, 3, 7, 7, 7, 3, 3);
+  private void addJump(Cell cell, int right, int down) {
+    int from = holeAt(cell);
+    int over = holeAt(cell.plus(right, down));
+    int to = holeAt(cell.plus(2 * right, 2 * down));
+    if (over >= 0 && to >= 0) {
+      long pegs = 1L << from | 1L << over;
+      jumps.add(new Jump(from, over, to, pegs, pegs | 1L << to, cell + "-" + nameOf(to)));
+    }
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Optional<NamedBoard> named() {
+    return Optional.ofNullable(named);
   }
 
   List<Cell> cells() {
     return cells;
+  }
+
+  int holeCount() {
+    return cells.size();
+  }
+
+  String nameOf(int hole) {
+    return cells.get(hole).toString();
+  }
+
+  List<String> namesOf(long set) {
+    List<String> names = new ArrayList<>();
+    for (; set != 0; set &= set - 1) {
+      names.add(nameOf(Long.numberOfTrailingZeros(set)));
+    }
+    return names;
   }
 
   /** The hole's number, or -1 where there is none. */
@@ -67,13 +113,16 @@ final class Board {
     return holes.getOrDefault(cell, -1);
   }
 
-  /** The hole that a player named. */
-  int holeNamed(String name) {
-    Cell cell = Cell.parse(name);
+  int holeOn(Cell cell) {
     if (holeAt(cell) < 0) {
       throw new BadInput(cell + " is not on the board");
     }
     return holeAt(cell);
+  }
+
+  /** The hole that a player named. */
+  int holeNamed(String name) {
+    return holeOn(Cell.parse(name));
   }
 
   long allHoles() {
@@ -81,15 +130,39 @@ final class Board {
   }
 
   int columns() {
-    return cells.stream().mapToInt(Cell::column).max().orElse(0) + 1;
+    return columns;
   }
 
   int rows() {
     return cells.get(cells.size() - 1).row() + 1;
   }
 
-  /** Every jump, by its first hole in reading order, then by direction. */
+  /**
+   * Every jump in the paper's order: by its first hole in reading order, then right, left, down and
+   * up, and last along a triangle's third axis.
+   */
   List<Jump> jumps() {
     return jumps;
+  }
+
+  /** The jump from one hole to another, legal now or not. */
+  Optional<Jump> jump(int from, int to) {
+    for (Jump jump : jumps) {
+      if (jump.from() == from && jump.to() == to) {
+        return Optional.of(jump);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The jump that turns one set of pegs into the other. */
+  Jump jumpBetween(long before, long after) {
+    int to = Long.numberOfTrailingZeros(after & ~before);
+    for (Jump jump : jumps) {
+      if (jump.to() == to && jump.flips() == (before ^ after)) {
+        return jump;
+      }
+    }
+    throw new IllegalArgumentException("the positions are not a jump apart");
   }
 }

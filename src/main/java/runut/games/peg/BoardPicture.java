@@ -1,9 +1,11 @@
 package runut.games.peg;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import runut.game.Canvas;
 import runut.game.Cell;
 import runut.game.Picture;
@@ -11,111 +13,212 @@ import runut.game.Size;
 import runut.game.Style;
 import runut.search.Step;
 
-/** A board with labelled axes. Each hole is a symbol, with room for a bracket on either side. */
+/**
+ * A board with labelled axes, as large as fits. Each mark is a pair of brackets of its own round a
+ * hole, so that it reads without colour. The finish is underscored with {@code ===}.
+ */
 final class BoardPicture implements Picture {
-  /** The distances between holes, from the roomiest down. */
-  private static final List<Size> PITCHES =
-      List.of(new Size(9, 4), new Size(7, 3), new Size(4, 2), new Size(3, 1), new Size(2, 1));
-
+  /** The columns left of the board, for row numbers. */
   private static final int MARGIN = 3;
 
-  private record Mark(String text, Style style) {}
+  /** The board's room at 80x24. A board that is too large even for that scrolls with the cursor. */
+  private static final Size USUAL_ROOM = new Size(42, 19);
 
-  private final Position position;
-  private final Map<Integer, Mark> marks = new HashMap<>();
-  private Consumer<Cell> onClick = cell -> {};
+  /** What a cell holds. Only the editor shows places with no hole. */
+  enum Content {
+    PEG,
+    HOLE,
+    NOTHING
+  }
+
+  private record Mark(String brackets, Style style) {}
+
+  private final Map<Cell, Content> cells;
+  private final Plan plan;
+  private final @Nullable Cell finish;
+  private final Map<Cell, Mark> marks = new HashMap<>();
+  private @Nullable Cell focus;
+  private @Nullable Consumer<Cell> onClick;
+
+  BoardPicture(Grid grid, Map<Cell, Content> cells, @Nullable Cell finish) {
+    this.cells = cells;
+    this.finish = finish;
+    plan = new Plan(grid, cells.keySet());
+  }
 
   BoardPicture(Position position) {
-    this.position = position;
+    this(position.board().grid(), contentsOf(position), position.finish().orElse(null));
+  }
+
+  /** The holes in reading order. */
+  static Map<Cell, Content> contentsOf(Position position) {
+    Map<Cell, Content> contents = new LinkedHashMap<>();
+    for (Cell cell : position.board().cells()) {
+      contents.put(cell, position.hasPeg(contents.size()) ? Content.PEG : Content.HOLE);
+    }
+    return contents;
+  }
+
+  /** A position with the jumps that were just made, taken back or pruned. */
+  static BoardPicture after(Position position, List<Jump> jumps, Step step) {
+    BoardPicture picture = new BoardPicture(position);
+    List<Cell> cells = position.board().cells();
+    for (Jump jump : jumps) {
+      for (int hole : new int[] {jump.from(), jump.over(), jump.to()}) {
+        picture.mark(cells.get(hole), "..", Style.of(step));
+      }
+    }
+    if (!jumps.isEmpty()) {
+      Jump last = jumps.get(jumps.size() - 1);
+      picture.focus = cells.get(step == Step.BACK ? last.from() : last.to());
+      picture.mark(
+          picture.focus,
+          step == Step.BACK ? "<>" : step == Step.PRUNE ? "##" : "()",
+          Style.of(step));
+    }
+    return picture;
   }
 
   /** Puts two brackets round a hole, in a style. */
-  BoardPicture mark(int hole, String brackets, Style style) {
-    marks.put(hole, new Mark(brackets.charAt(0) + symbol(hole) + brackets.charAt(1), style));
+  void mark(Cell cell, String brackets, Style style) {
+    marks.put(cell, new Mark(brackets, style));
+  }
+
+  /** Puts the cursor on a cell, keeping its mark's brackets, and makes all cells clickable. */
+  BoardPicture withCursor(Cell cell, Consumer<Cell> click) {
+    Mark mark = marks.getOrDefault(cell, new Mark("[]", Style.STRONG));
+    mark(cell, mark.brackets(), mark.style().inverse());
+    focus = cell;
+    onClick = click;
     return this;
   }
 
-  /** Puts the cursor on a hole, keeping its mark's brackets. */
-  BoardPicture cursor(int hole) {
-    Mark mark = marks.getOrDefault(hole, new Mark("[" + symbol(hole) + "]", Style.STRONG));
-    marks.put(hole, new Mark(mark.text(), mark.style().inverse()));
-    return this;
+  private Size sizeAt(Scale scale) {
+    Size size = plan.size(scale);
+    // A triangle's letters stand half a cell to the right of their columns' first holes.
+    int letters = plan.grid() == Grid.TRIANGLE ? 1 : 0;
+    return new Size(MARGIN + size.width() + letters, scale.head() + size.height());
   }
 
-  /** Marks a jump that was just made, taken back or pruned: each has brackets of its own. */
-  BoardPicture mark(Jump jump, Step step) {
-    String brackets = step == Step.BACK ? "<>" : step == Step.PRUNE ? "##" : "()";
-    return mark(jump.from(), step == Step.BACK ? brackets : "..", Style.of(step))
-        .mark(jump.over(), "..", Style.of(step))
-        .mark(jump.to(), step == Step.BACK ? ".." : brackets, Style.of(step));
-  }
-
-  BoardPicture onClick(Consumer<Cell> effect) {
-    onClick = effect;
-    return this;
-  }
-
-  private String symbol(int hole) {
-    return position.hasPeg(hole) ? "X" : "O";
-  }
-
-  private Size sizeAt(Size pitch) {
-    Board board = position.board();
-    return new Size(
-        MARGIN + (board.columns() - 1) * pitch.width() + 3 + 2 * side(pitch),
-        top(pitch) + (board.rows() - 1) * pitch.height() + 1 + pitch.height() / 4);
-  }
-
-  private static int top(Size pitch) {
-    return pitch.height() > 2 ? 3 : pitch.height();
-  }
-
-  private static int side(Size pitch) {
-    return pitch.width() / 4;
-  }
-
-  private Size pitchFor(Size room) {
-    return PITCHES.stream()
-        .filter(pitch -> sizeAt(pitch).fitsIn(room))
-        .findFirst()
-        .orElse(PITCHES.get(PITCHES.size() - 1));
+  private Scale scaleFor(Size room) {
+    for (Scale scale : Scale.ALL) {
+      if (scale.suits(plan.grid()) && sizeAt(scale).fitsIn(room)) {
+        return scale;
+      }
+    }
+    return Scale.ALL.get(Scale.ALL.size() - 1);
   }
 
   @Override
   public Size size(Size room) {
-    return sizeAt(pitchFor(room));
+    Size size = sizeAt(scaleFor(room));
+    return size.fitsIn(USUAL_ROOM)
+        ? size
+        : new Size(Math.min(size.width(), room.width()), Math.min(size.height(), room.height()));
   }
 
   @Override
   public void paint(Canvas canvas) {
-    Board board = position.board();
-    Size pitch = pitchFor(canvas.size());
-    int left = MARGIN + side(pitch);
-    for (int column = 0; column < board.columns(); column++) {
-      canvas.text(left + column * pitch.width() + 1, 0, Cell.columnName(column), Style.MUTED);
-    }
-    for (int row = 0; row < board.rows(); row++) {
-      canvas.textRight(
-          2, top(pitch) + row * pitch.height(), Integer.toString(row + 1), Style.MUTED);
-    }
-    for (Cell cell : board.cells()) {
-      int hole = board.holeAt(cell);
-      int x = left + cell.column() * pitch.width();
-      int y = top(pitch) + cell.row() * pitch.height();
-      Mark mark = marks.get(hole);
-      Style style = position.hasPeg(hole) ? Style.STRONG : Style.MUTED;
-      if (mark == null) {
-        canvas.text(
-            x + 1, y, symbol(hole), position.goal() == 1L << hole ? style.underline() : style);
-      } else {
-        canvas.text(x, y, mark.text(), mark.style());
+    Scale scale = scaleFor(canvas.size());
+    Cell middle = focus == null ? plan.cell(0, 0) : focus;
+    Size whole = sizeAt(scale);
+    int left = -scroll(plan.x(middle, scale), whole.width(), canvas.width());
+    int top = -scroll(plan.y(middle, scale), whole.height(), canvas.height());
+    paintLabels(canvas, scale, left, top);
+    Canvas holes = canvas.part(MARGIN, scale.head(), canvas.width(), canvas.height());
+    // Marks go last, as at the smallest scale a bracket lies where its neighbour's would.
+    for (int layer = 0; layer < 3; layer++) {
+      for (Cell cell : cells.keySet()) {
+        if (layer == (cell.equals(focus) ? 2 : marks.containsKey(cell) ? 1 : 0)) {
+          paintCell(holes, scale, cell, left + plan.x(cell, scale), top + plan.y(cell, scale));
+        }
       }
+    }
+  }
+
+  private static int scroll(int focus, int whole, int shown) {
+    return Math.max(0, Math.min(whole - shown, focus + MARGIN - shown / 2));
+  }
+
+  private void paintLabels(Canvas canvas, Scale scale, int left, int top) {
+    Canvas numbers = canvas.part(0, scale.head(), MARGIN - 1, canvas.height());
+    for (int row = 0; row < plan.rows(); row++) {
+      numbers.textRight(
+          MARGIN - 1,
+          top + plan.y(plan.cell(0, row), scale) + scale.height() / 2,
+          Integer.toString(row + 1),
+          Style.MUTED);
+    }
+    Canvas letters = canvas.part(MARGIN, 0, canvas.width(), canvas.height());
+    for (int column = 0; column < plan.columns(); column++) {
+      String name = Cell.columnName(column);
+      if (plan.grid() == Grid.TRIANGLE) {
+        paintSlantedLetter(letters, scale, column, left, top);
+      } else if (name.length() < scale.pitch().width() || column % 2 == 1) {
+        letters.text(
+            left + plan.x(plan.cell(column, 0), scale) + scale.width() / 2, 0, name, Style.MUTED);
+      }
+    }
+  }
+
+  /**
+   * A triangle's columns run down to the left, so each letter stands up and right of its first
+   * hole.
+   */
+  private void paintSlantedLetter(Canvas letters, Scale scale, int column, int left, int top) {
+    for (int row = 0; row < plan.rows(); row++) {
+      Cell first = plan.cell(column, row);
+      if (cells.containsKey(first)) {
+        int x =
+            left
+                + plan.x(first, scale)
+                + scale.width()
+                - (scale.height() > 1 || !scale.hasGap() ? 1 : 0);
+        letters.text(
+            x, top + scale.head() + plan.y(first, scale) - 1, Cell.columnName(column), Style.MUTED);
+        return;
+      }
+    }
+  }
+
+  private void paintCell(Canvas canvas, Scale scale, Cell cell, int x, int y) {
+    Content content = cells.get(cell);
+    boolean isFinish = cell.equals(finish);
+    Style style =
+        isFinish ? Style.ACCENT.strong() : content == Content.PEG ? Style.STRONG : Style.MUTED;
+    Mark mark =
+        marks.getOrDefault(cell, isFinish && !scale.hasGap() ? new Mark("==", style) : null);
+    for (int row = 0; row < scale.height(); row++) {
+      String text =
+          content == Content.NOTHING
+              ? nothing(scale, row)
+              : (content == Content.PEG ? scale.peg() : scale.hole()).get(row);
+      if (mark == null) {
+        canvas.text(x + 1, y + row, text, style);
+      } else {
+        canvas.text(
+            x, y + row, mark.brackets().charAt(0) + text + mark.brackets().charAt(1), mark.style());
+      }
+    }
+    if (isFinish && scale.hasGap()) {
+      int inset = scale.height() > 1 ? 1 : 0;
+      canvas.text(x + inset, y + scale.height(), "=".repeat(scale.width() - 2 * inset), style);
+    }
+    Consumer<Cell> click = onClick;
+    if (click != null) {
+      Size pitch = scale.pitch();
+      int spare = pitch.width() < scale.width() ? -1 : (pitch.width() - scale.width()) / 2;
       canvas.onClick(
-          x,
-          y - (pitch.height() - 1) / 2,
+          x - spare,
+          y - (pitch.height() - scale.height()) / 2,
           pitch.width(),
           pitch.height(),
-          () -> onClick.accept(cell));
+          () -> click.accept(cell));
     }
+  }
+
+  private static String nothing(Scale scale, int row) {
+    String side = " ".repeat(scale.width() / 2 - 1);
+    return side + (row == scale.height() / 2 ? "." : " ") + side;
   }
 }

@@ -1,5 +1,8 @@
 package runut.games.peg;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A jump that a board allows, by hole numbers.
  *
@@ -9,5 +12,27 @@ package runut.games.peg;
 record Jump(int from, int over, int to, long pegs, long flips, String name) {
   boolean isLegal(long position) {
     return (position & flips) == pegs;
+  }
+
+  static List<String> namesOf(List<Jump> jumps) {
+    List<String> names = new ArrayList<>(jumps.size());
+    for (Jump jump : jumps) {
+      names.add(jump.name);
+    }
+    return names;
+  }
+
+  /** A line as moves: jumps in a row by one peg are joined in a chain. */
+  static List<String> chainsOf(List<Jump> line) {
+    List<String> chains = new ArrayList<>();
+    int landed = -1;
+    for (Jump jump : line) {
+      chains.add(
+          jump.from == landed
+              ? chains.remove(chains.size() - 1) + jump.name.substring(jump.name.indexOf('-'))
+              : jump.name);
+      landed = jump.to;
+    }
+    return chains;
   }
 }

@@ -2,9 +2,11 @@ package runut.games.peg;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import runut.game.Answer;
+import runut.game.Picture;
 import runut.game.Scene;
-import runut.game.Text;
+import runut.search.Counter;
 import runut.search.Monitor;
 import runut.search.Step;
 
@@ -13,11 +15,15 @@ final class Line {
   private final Position start;
   private final Jump[] jumps = new Jump[Board.MOST_HOLES];
   private final Monitor monitor;
+  private final Best best;
   private int length;
+  private int longest;
+  private String whyPruned = "";
 
-  Line(Position start, Monitor monitor) {
+  Line(Position start, Monitor monitor, Best best) {
     this.start = start;
     this.monitor = monitor;
+    this.best = best;
     monitor.expectDepth(start.pegCount() - 1);
     monitor.show(this::scene);
   }
@@ -25,6 +31,10 @@ final class Line {
   /** Makes a jump, which is choice {@code index} of {@code count}. */
   void push(Jump jump, int index, int count) {
     jumps[length++] = jump;
+    if (length > longest) {
+      longest = length;
+      best.offer(jumps());
+    }
     monitor.forward(index, count);
   }
 
@@ -33,35 +43,40 @@ final class Line {
     monitor.backtrack();
   }
 
-  Answer answer() {
-    Position end = positionAfter(jumps, length);
-    return Answer.of("Solved in " + Text.count(length, "jump") + ".")
-        .withLine(Arrays.stream(jumps, 0, length).map(Jump::name).toList())
-        .withBoard(end.rows());
+  /** Gives up the position reached, for a reason that a watcher reads before the last jump. */
+  void prune(Counter counter, String why) {
+    whyPruned = why;
+    monitor.prune(counter);
   }
 
-  private Position positionAfter(Jump[] line, int made) {
-    long pegs = start.pegs();
-    for (int at = 0; at < made; at++) {
-      pegs ^= line[at].flips();
-    }
-    return start.withPegs(pegs);
+  List<Jump> jumps() {
+    return Arrays.asList(Arrays.copyOf(jumps, length));
   }
 
   private Scene scene(Step step) {
-    int made = length;
-    Jump[] line = Arrays.copyOf(jumps, step == Step.BACK ? made + 1 : made);
-    BoardPicture picture = new BoardPicture(positionAfter(line, made));
-    String note = "";
-    if (line.length > 0 && step != Step.WORK) {
-      Jump last = line[line.length - 1];
-      picture.mark(last, step);
-      note =
-          (step == Step.BACK
-                  ? "back from "
-                  : step == Step.PRUNE ? "nothing to gain after " : "jump ")
-              + last.name();
+    if (step == Step.BACK) {
+      return scene(
+          start, jumps(), List.of(jumps[length]), step, "back from " + jumps[length].name());
     }
-    return new Scene(picture, Answer.lazily(made, at -> line[at].name()), note, List.of());
+    return scene(start, jumps(), step, step == Step.PRUNE ? whyPruned + " after" : "jump");
+  }
+
+  /** The position after a line, with its last jump marked and named after a few words. */
+  static Scene scene(Position start, List<Jump> line, Step step, String words) {
+    if (line.isEmpty() || step == Step.WORK) {
+      return scene(start, line, List.of(), step, "");
+    }
+    Jump last = line.get(line.size() - 1);
+    return scene(start, line, List.of(last), step, words + " " + last.name());
+  }
+
+  private static Scene scene(
+      Position start, List<Jump> line, List<Jump> marked, Step step, String note) {
+    Supplier<Picture> board = () -> BoardPicture.after(start.after(line), marked, step);
+    return new Scene(
+        Picture.of(room -> board.get().size(room), canvas -> board.get().paint(canvas)),
+        Answer.lazily(line.size(), at -> line.get(at).name()),
+        note,
+        List.of());
   }
 }

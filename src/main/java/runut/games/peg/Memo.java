@@ -12,8 +12,6 @@ import runut.search.Outcome;
  * which it failed, under the least of its rotations and reflections, and never searches one twice.
  */
 final class Memo {
-  private final Position start;
-  private final Monitor monitor;
   private final Line line;
   private final Symmetries symmetries;
   private final LongSet failed;
@@ -22,11 +20,9 @@ final class Memo {
   private final Counter size;
   private final Counter solutions;
 
-  private Memo(Position start, Monitor monitor) {
-    this.start = start;
-    this.monitor = monitor;
-    line = new Line(start, monitor);
-    symmetries = new Symmetries(start);
+  private Memo(Line line, Symmetries symmetries, Monitor monitor) {
+    this.line = line;
+    this.symmetries = symmetries;
     failed = new LongSet(monitor);
     deadEnds = monitor.counter("deadEnds", "Dead ends");
     hits = monitor.counter("memoHits", "Memo hits");
@@ -34,31 +30,30 @@ final class Memo {
     solutions = monitor.counter("solutions", "Solutions");
   }
 
-  static Outcome<Answer> solve(Position start, Monitor monitor) {
-    Memo search = new Memo(start, monitor);
-    return search.wins(start.pegs())
-        ? Outcome.solved(search.line.answer())
-        : Outcome.impossible("every position within reach was searched, and none wins");
+  static Outcome<Answer> solve(Position start, Symmetries symmetries, Monitor monitor, Best best) {
+    Line line = new Line(start, monitor, best);
+    return new Memo(line, symmetries, monitor).wins(start)
+        ? Outcome.solved(Answers.win(start, line.jumps()))
+        : Outcome.impossible(Answers.NO_WIN);
   }
 
-  private boolean wins(long pegs) {
-    Position position = start.withPegs(pegs);
+  private boolean wins(Position position) {
     if (position.isWon()) {
       solutions.add(1);
       return true;
     }
-    long key = symmetries.least(pegs);
+    long key = symmetries.least(position.pegs());
     if (failed.contains(key)) {
-      monitor.prune(hits);
+      line.prune(hits, "memo hit");
       return false;
     }
     List<Jump> jumps = position.legalJumps();
     if (jumps.isEmpty()) {
-      monitor.prune(deadEnds);
+      line.prune(deadEnds, "dead end");
     }
     for (int choice = 0; choice < jumps.size(); choice++) {
       line.push(jumps.get(choice), choice, jumps.size());
-      if (wins(pegs ^ jumps.get(choice).flips())) {
+      if (wins(position.after(jumps.get(choice)))) {
         return true;
       }
       line.pop();

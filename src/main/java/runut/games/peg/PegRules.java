@@ -1,7 +1,7 @@
 package runut.games.peg;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import runut.game.BadInput;
 import runut.game.Cell;
 import runut.game.Rules;
@@ -12,49 +12,57 @@ import runut.game.Text;
 final class PegRules implements Rules<Position> {
   @Override
   public Played<Position> play(Position position, String move) {
-    Board board = position.board();
-    List<Integer> path = Text.words(move.replace('-', ' ')).stream().map(board::holeNamed).toList();
-    if (path.size() < 2) {
-      throw new BadInput("a jump names two holes, as in d2-d4");
+    List<List<Cell>> moves = Notation.read(move);
+    if (moves.isEmpty()) {
+      throw Notation.incomplete();
     }
+    if (moves.size() > 1) {
+      throw new BadInput(
+          "that is " + moves.size() + " moves; a chain by one peg is written d2-d4-f4");
+    }
+    List<Cell> path = moves.get(0);
     for (int at = 1; at < path.size(); at++) {
       position = position.after(jump(position, path.get(at - 1), path.get(at)));
     }
-    return new Played<>(
-        path.stream()
-            .map(hole -> board.cells().get(hole).toString())
-            .collect(Collectors.joining("-")),
-        position);
+    return new Played<>(Notation.write(path), position);
   }
 
-  private static Jump jump(Position position, int from, int to) {
-    List<Cell> cells = position.board().cells();
-    if (!position.hasPeg(from)) {
-      throw new BadInput("there is no peg on " + cells.get(from));
+  private static Jump jump(Position position, Cell from, Cell to) {
+    Board board = position.board();
+    if (!position.hasPeg(board.holeOn(from))) {
+      throw new BadInput("there is no peg on " + from);
     }
     Jump jump =
-        position.board().jumps().stream()
-            .filter(each -> each.from() == from && each.to() == to)
-            .findFirst()
+        board
+            .jump(board.holeOn(from), board.holeOn(to))
             .orElseThrow(
                 () ->
                     new BadInput(
-                        cells.get(from)
+                        from
                             + " cannot reach "
-                            + cells.get(to)
+                            + to
                             + ": a peg jumps straight over one neighbour"));
-    if (position.hasPeg(to)) {
-      throw new BadInput(cells.get(to) + " is taken: a peg must land in an empty hole");
+    if (position.hasPeg(jump.to())) {
+      throw new BadInput(to + " is taken: a peg must land in an empty hole");
     }
     if (!position.hasPeg(jump.over())) {
-      throw new BadInput("there is no peg on " + cells.get(jump.over()) + " to jump over");
+      throw new BadInput("there is no peg on " + board.nameOf(jump.over()) + " to jump over");
     }
     return jump;
   }
 
   @Override
+  public List<String> split(String text) {
+    List<String> moves = new ArrayList<>();
+    for (List<Cell> path : Notation.read(text)) {
+      moves.add(Notation.write(path));
+    }
+    return moves;
+  }
+
+  @Override
   public List<String> legalMoves(Position position) {
-    return position.legalJumps().stream().map(Jump::name).toList();
+    return Jump.namesOf(position.legalJumps());
   }
 
   @Override

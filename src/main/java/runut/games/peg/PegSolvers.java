@@ -1,93 +1,170 @@
 package runut.games.peg;
 
-import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import runut.game.Advice;
 import runut.game.Answer;
+import runut.game.BadInput;
+import runut.game.Option;
 import runut.game.Options;
 import runut.game.Solvers;
-import runut.game.Text;
 import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.search.Task;
 
 /** Which search answers which question. */
 final class PegSolvers implements Solvers<Position> {
+  private static final String BACKTRACK = "backtrack";
+  private static final String MEMO = "memo";
+  private static final String BEAM = "beam";
+
+  /** A search that hands its best line so far to a {@link Best}. */
+  private interface Search {
+    Outcome<Answer> run(Position start, Monitor monitor, Best best);
+  }
+
   @Override
   public List<Algorithm> algorithms() {
     return List.of(
         new Algorithm(
-            "backtrack",
+            BACKTRACK,
             "Makes the first legal jump and searches on. At a dead end, where no peg can jump, it"
                 + " takes the last jump back and tries the next."),
         new Algorithm(
-            "memo",
+            MEMO,
             "Backtracking that remembers each position from which it failed, with its rotations and"
-                + " reflections. Meeting one again is a memo hit, and that branch is pruned."));
+                + " reflections. Meeting one again is a memo hit, and that branch is pruned."),
+        new Algorithm(
+            BEAM,
+            "Never backtracks. It makes every jump from each position in the beam, merges"
+                + " duplicates, keeps as many of the tidiest as the beam's width and drops the"
+                + " rest. If that fails, it starts again four times as wide."));
+  }
+
+  /** Depth-first search does not end on the larger boards until most of their pegs are gone. */
+  @Override
+  public String showcase(Position position) {
+    return position.board().holeCount() > Judge.FEW_HOLES && position.pegCount() > 20 ? BEAM : MEMO;
   }
 
   @Override
-  public String showcase(Position position) {
-    return "memo";
+  public List<Option> solveOptions() {
+    return List.of(
+        Option.flag("shortest", "Win in the fewest moves, a chain of jumps counting once"),
+        Option.flag("best", "Leave the fewest pegs if the game cannot be won"));
+  }
+
+  @Override
+  public List<Option> countOptions() {
+    return List.of(Option.flag("levels", "Count the positions and dead ends after each jump"));
   }
 
   @Override
   public Task<Answer> solve(Position position, String algorithm, Options options) {
-    return monitor ->
-        algorithm.equals("backtrack")
-            ? Backtrack.solve(position, monitor)
-            : Memo.solve(position, monitor);
+    String aim = aimOf(options);
+    if (!aim.isEmpty() && !algorithm.equals(AUTO)) {
+      throw new BadInput(aim + " has a search of its own; leave out --algo " + algorithm);
+    }
+    if (options.flag("best")) {
+      return task(position, FewestPegs::solve);
+    }
+    Task<Answer> search =
+        task(position, options.flag("shortest") ? FewestMoves::solve : searchOf(algorithm));
+    return monitor -> {
+      Optional<String> objection = PositionClass.objection(position);
+      return objection.isPresent() ? Outcome.impossible(objection.get()) : search.run(monitor);
+    };
   }
 
-  /** Carries the number of ways to reach each position forward, a jump at a time. */
+  /** The option that asks for more than any win, or an empty string. */
+  private static String aimOf(Options options) {
+    if (options.flag("shortest") && options.flag("best")) {
+      throw new BadInput("--shortest and --best ask for different things; give one");
+    }
+    return options.flag("shortest") ? "--shortest" : options.flag("best") ? "--best" : "";
+  }
+
+  private static Search searchOf(String algorithm) {
+    return switch (algorithm) {
+      case BACKTRACK -> Backtrack::solve;
+      case MEMO -> (start, monitor, best) -> Memo.solve(start, Symmetries.of(start), monitor, best);
+      case BEAM -> Beam::solve;
+      default -> (start, monitor, best) -> Judge.decide(start, monitor, best).outcome(start);
+    };
+  }
+
+  private static Task<Answer> task(Position position, Search search) {
+    return monitor -> {
+      Best best = new Best(position);
+      return best.keepThrough(() -> search.run(position, monitor, best));
+    };
+  }
+
+  /**
+   * Only {@code auto} is told what the position class rules out: the others show what that saves.
+   */
+  @Override
+  public List<Entrant> entrants(Position position) {
+    return List.of(
+        new Entrant(BACKTRACK, task(position, searchOf(BACKTRACK))),
+        new Entrant(
+            "memo, no symmetry",
+            task(
+                position,
+                (start, monitor, best) ->
+                    Memo.solve(start, Symmetries.none(start), monitor, best))),
+        new Entrant(MEMO, task(position, searchOf(MEMO))),
+        new Entrant(BEAM, task(position, searchOf(BEAM))),
+        new Entrant(AUTO, solve(position, AUTO, Options.NONE)));
+  }
+
+  /**
+   * With {@code auto} the list begins at a win that it finds, as the paper's order may never reach
+   * one.
+   */
+  @Override
+  public Optional<Listing> list(Position position, String algorithm, Options options) {
+    if (!aimOf(options).isEmpty() || algorithm.equals(BEAM)) {
+      throw new BadInput(
+          (algorithm.equals(BEAM) ? BEAM : aimOf(options))
+              + " finds one line, and cannot list them all");
+    }
+    return Optional.of(
+        (monitor, sink) -> {
+          Optional<String> objection = PositionClass.objection(position);
+          if (objection.isPresent()) {
+            return objection.get();
+          }
+          Verdict guide =
+              algorithm.equals(AUTO)
+                  ? Judge.decide(position, monitor, new Best(position))
+                  : Verdict.UNKNOWN;
+          if (guide.isWon() || !guide.isKnown()) {
+            AllWins.list(position, guide.line(), !algorithm.equals(BACKTRACK), monitor, sink);
+          }
+          return Answers.NO_WIN;
+        });
+  }
+
   @Override
   public Task<Answer> count(Position position, Options options) {
-    return monitor -> {
-      Symmetries symmetries = new Symmetries(position);
-      Map<Long, BigInteger> level = Map.of(position.pegs(), BigInteger.ONE);
-      for (int left = position.pegCount(); left > 1; left--) {
-        Map<Long, BigInteger> next = new HashMap<>();
-        level.forEach(
-            (pegs, ways) -> {
-              position
-                  .withPegs(pegs)
-                  .legalJumps()
-                  .forEach(
-                      jump ->
-                          next.merge(symmetries.least(pegs ^ jump.flips()), ways, BigInteger::add));
-              monitor.work(1);
-            });
-        level = next;
-      }
-      BigInteger count =
-          level.entrySet().stream()
-              .filter(last -> position.withPegs(last.getKey()).isWon())
-              .map(Map.Entry::getValue)
-              .reduce(BigInteger.ZERO, BigInteger::add);
-      return Outcome.solved(
-          Answer.of("Winning sequences of jumps: " + Text.count(count) + ".").with("count", count));
-    };
+    boolean levels = options.flag("levels");
+    return monitor -> levels ? Census.take(position, monitor) : Count.answer(position, monitor);
   }
 
   @Override
   public void advise(Position position, Monitor monitor, Consumer<Advice> report) {
-    report.accept(
-        Memo.solve(position, monitor)
-            .found()
-            .map(
-                win ->
-                    Advice.of(
-                        Advice.Verdict.WINNABLE,
-                        "This game can be won.",
-                        win.line().stream().findFirst().orElse(null)))
-            .orElse(Advice.of(Advice.Verdict.LOST, "This game can no longer be won.", null)));
+    Adviser.advise(position, monitor, report);
   }
 
   @Override
   public List<String> benchmarks() {
-    return List.of("solve peg --algo backtrack", "solve peg --algo memo");
+    return List.of(
+        "solve peg --finish d4 --algo backtrack",
+        "solve peg --finish d4 --algo memo",
+        "solve peg --board wiegleb --vacate e5",
+        "count peg --finish d4",
+        "count peg --levels");
   }
 }

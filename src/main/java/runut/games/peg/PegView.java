@@ -1,12 +1,17 @@
 package runut.games.peg;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import runut.game.Action;
 import runut.game.Advice;
 import runut.game.BadInput;
 import runut.game.Cell;
 import runut.game.Direction;
+import runut.game.Editor;
+import runut.game.Panel;
 import runut.game.Picture;
 import runut.game.Style;
 import runut.game.View;
@@ -16,65 +21,94 @@ import runut.search.Step;
 final class PegView implements View<Position> {
   private static final int NONE = -1;
 
-  private Cell cursor = new Cell(-1, -1);
+  private @Nullable Board board;
+  private Cursor cursor = new Cursor(Grid.SQUARE, new Cell(0, 0));
   private int lifted = NONE;
 
   @Override
   public void reset(Position position) {
     lifted = NONE;
-    if (position.board().holeAt(cursor) < 0) {
-      cursor =
-          position
-              .board()
-              .cells()
-              .get(position.legalJumps().stream().mapToInt(Jump::from).findFirst().orElse(0));
+    if (board != position.board()) {
+      board = position.board();
+      List<Jump> jumps = position.legalJumps();
+      goTo(position, position.board().cells().get(jumps.isEmpty() ? 0 : jumps.get(0).from()));
     }
+  }
+
+  private void goTo(Position position, Cell cell) {
+    cursor = new Cursor(position.board().grid(), cell);
   }
 
   @Override
   public void point(Position position, String move) {
     lifted = NONE;
-    cursor = Cell.parse(move.substring(0, move.indexOf('-')));
+    goTo(position, Notation.read(move).get(0).get(0));
   }
 
   @Override
   public Picture picture(Position position, Advice advice, Controls controls) {
     BoardPicture picture = new BoardPicture(position);
-    for (Jump jump : position.legalJumps()) {
-      if (jump.name().equals(advice.hint())) {
-        picture.mark(jump.from(), "**", Style.HINT).mark(jump.to(), "**", Style.HINT);
+    List<Cell> cells = position.board().cells();
+    List<Jump> jumps = position.legalJumps();
+    for (Jump jump : jumps) {
+      if (lifted == NONE) {
+        markVerdict(picture, cells.get(jump.from()), jumpsFrom(position, jump.from()), advice);
+      } else if (jump.from() == lifted) {
+        picture.mark(cells.get(jump.to()), "()", Style.GOOD);
+        markVerdict(picture, cells.get(jump.to()), List.of(jump), advice);
       }
-      if (jump.from() == lifted) {
-        picture.mark(jump.to(), "()", Style.GOOD);
+    }
+    for (Jump jump : jumps) {
+      if (jump.name().equals(advice.hint()) && (lifted == NONE || lifted == jump.from())) {
+        picture.mark(cells.get(jump.from()), "**", Style.HINT);
+        picture.mark(cells.get(jump.to()), "**", Style.HINT);
       }
     }
     if (lifted != NONE) {
-      picture.mark(lifted, "{}", Style.ACCENT.strong());
+      picture.mark(cells.get(lifted), "{}", Style.ACCENT.strong());
     }
-    return picture
-        .cursor(position.board().holeAt(cursor))
-        .onClick(
-            cell -> {
-              cursor = cell;
-              act(position, controls);
-            });
+    return picture.withCursor(
+        cursor.cell(),
+        cell -> {
+          goTo(position, cell);
+          act(position, controls);
+        });
+  }
+
+  /** Marks a hole if one of its jumps is proved to keep the win, or all are proved to lose it. */
+  private static void markVerdict(
+      BoardPicture picture, Cell cell, List<Jump> jumps, Advice advice) {
+    List<String> names = Jump.namesOf(jumps);
+    if (!Collections.disjoint(advice.good(), names)) {
+      picture.mark(cell, "++", Style.GOOD);
+    } else if (advice.bad().containsAll(names)) {
+      picture.mark(cell, "--", Style.BAD);
+    }
+  }
+
+  private static List<Jump> jumpsFrom(Position position, int hole) {
+    List<Jump> jumps = position.legalJumps();
+    jumps.removeIf(jump -> jump.from() != hole);
+    return jumps;
   }
 
   @Override
   public Picture still(Position position, @Nullable String lastMove) {
-    BoardPicture picture = new BoardPicture(position);
-    position.board().jumps().stream()
-        .filter(jump -> jump.name().equals(lastMove))
-        .forEach(jump -> picture.mark(jump, Step.FORWARD));
-    return picture;
+    Board holes = position.board();
+    List<Jump> jumps = new ArrayList<>();
+    for (List<Cell> path : Notation.read(lastMove == null ? "" : lastMove)) {
+      for (int at = 1; at < path.size(); at++) {
+        holes
+            .jump(holes.holeAt(path.get(at - 1)), holes.holeAt(path.get(at)))
+            .ifPresent(jumps::add);
+      }
+    }
+    return BoardPicture.after(position, jumps, Step.FORWARD);
   }
 
   @Override
   public void moveCursor(Position position, Direction direction) {
-    Cell next = cursor.plus(direction.columns, direction.rows);
-    if (position.board().holeAt(next) >= 0) {
-      cursor = next;
-    }
+    cursor.move(direction, position.board().cells());
   }
 
   @Override
@@ -91,16 +125,16 @@ final class PegView implements View<Position> {
   }
 
   private void act(Position position, Controls controls) {
-    int hole = position.board().holeAt(cursor);
+    Cell cell = cursor.cell();
+    int hole = position.board().holeOn(cell);
     if (hole == lifted) {
       lifted = NONE;
     } else if (lifted != NONE && !position.hasPeg(hole)) {
-      controls.play(position.board().cells().get(lifted) + "-" + cursor);
+      controls.play(position.board().nameOf(lifted) + "-" + cell);
     } else if (!position.hasPeg(hole)) {
-      throw new BadInput("there is no peg on " + cursor + " to lift");
-    } else if (position.legalJumps().stream().noneMatch(jump -> jump.from() == hole)) {
-      throw new BadInput(
-          cursor + " cannot jump: it needs a peg beside it with an empty hole beyond");
+      throw new BadInput("there is no peg on " + cell + " to lift");
+    } else if (jumpsFrom(position, hole).isEmpty()) {
+      throw new BadInput(cell + " cannot jump: it needs a peg beside it with an empty hole beyond");
     } else {
       lifted = hole;
     }
@@ -111,5 +145,23 @@ final class PegView implements View<Position> {
     return lifted == NONE
         ? "Choose a peg (X) with the arrows, and lift it with Enter."
         : "Go to a marked hole (O), and drop the peg with Enter.";
+  }
+
+  @Override
+  public List<Panel> panels(Position position) {
+    return List.of(
+        Panel.facts(
+            "Game",
+            "Finish",
+            position.finish().isPresent() ? position.finish().get() + ", marked ===" : "anywhere",
+            "Jumps open",
+            Integer.toString(position.legalJumps().size()),
+            "Cursor",
+            cursor.cell().toString()));
+  }
+
+  @Override
+  public Optional<Editor<Position>> edit(Position position) {
+    return Optional.of(new PegEditor(position, cursor.cell()));
   }
 }

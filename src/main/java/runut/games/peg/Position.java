@@ -1,18 +1,33 @@
 package runut.games.peg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import runut.game.BadInput;
 import runut.game.Cell;
 
 /**
  * Pegs on a board, with the goal.
  *
- * @param goal the holes on which the last peg may stand: one, or all
+ * @param goal the holes on which the last peg may stand: one or all for a player, and any that the
+ *     position class allows for a solver
+ * @param opening the pegs with which the game began, which give it its name
  */
-record Position(Board board, long pegs, long goal) {
+record Position(Board board, long pegs, long goal, long opening) {
+  static Position start(Board board, long pegs, long goal) {
+    if (pegs == 0) {
+      throw new BadInput("the board has no pegs (X)");
+    }
+    return new Position(board, pegs, goal, pegs);
+  }
+
   int pegCount() {
     return Long.bitCount(pegs);
+  }
+
+  long emptyHoles() {
+    return board.allHoles() & ~pegs;
   }
 
   boolean hasPeg(int hole) {
@@ -23,6 +38,7 @@ record Position(Board board, long pegs, long goal) {
     return pegCount() == 1 && (pegs & goal) != 0;
   }
 
+  /** The one hole on which the last peg must stand, if there is such a hole. */
   Optional<Cell> finish() {
     return goal == board.allHoles()
         ? Optional.empty()
@@ -30,26 +46,49 @@ record Position(Board board, long pegs, long goal) {
   }
 
   List<Jump> legalJumps() {
-    return board.jumps().stream().filter(jump -> jump.isLegal(pegs)).toList();
+    List<Jump> legal = new ArrayList<>();
+    for (Jump jump : board.jumps()) {
+      if (jump.isLegal(pegs)) {
+        legal.add(jump);
+      }
+    }
+    return legal;
   }
 
   Position withPegs(long others) {
-    return new Position(board, others, goal);
+    return new Position(board, others, goal, opening);
+  }
+
+  Position withGoal(long holes) {
+    return new Position(board, pegs, holes, opening);
   }
 
   Position after(Jump jump) {
     return withPegs(pegs ^ jump.flips());
   }
 
+  Position after(List<Jump> line) {
+    long left = pegs;
+    for (Jump jump : line) {
+      left ^= jump.flips();
+    }
+    return withPegs(left);
+  }
+
   /** X for a peg, O for an empty hole and a space for neither. */
   List<String> rows() {
-    char[][] rows = new char[board.rows()][board.columns()];
-    for (char[] row : rows) {
+    char[][] symbols = new char[board.rows()][board.columns()];
+    for (char[] row : symbols) {
       Arrays.fill(row, ' ');
     }
-    for (Cell cell : board.cells()) {
-      rows[cell.row()][cell.column()] = hasPeg(board.holeAt(cell)) ? 'X' : 'O';
+    for (int hole = 0; hole < board.holeCount(); hole++) {
+      Cell cell = board.cells().get(hole);
+      symbols[cell.row()][cell.column()] = hasPeg(hole) ? 'X' : 'O';
     }
-    return Arrays.stream(rows).map(String::new).toList();
+    List<String> rows = new ArrayList<>();
+    for (char[] row : symbols) {
+      rows.add(new String(row));
+    }
+    return rows;
   }
 }

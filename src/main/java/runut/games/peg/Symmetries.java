@@ -1,60 +1,96 @@
 package runut.games.peg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import runut.game.Cell;
 
-/** The rotations and reflections that keep both a board and its goal. */
+/** The rotations and reflections that keep both a board and its goal. Number 0 moves nothing. */
 final class Symmetries {
-  /** For each symmetry and each byte of a position, where that byte's pegs go. */
-  private final List<long[]> tables = new ArrayList<>();
+  private final HoleMap[] maps;
 
-  Symmetries(Position position) {
+  private Symmetries(List<int[]> permutations) {
+    maps = new HoleMap[permutations.size()];
+    for (int at = 0; at < maps.length; at++) {
+      maps[at] = new HoleMap(permutations.get(at));
+    }
+  }
+
+  static Symmetries of(Position position) {
+    return new Symmetries(permutations(position));
+  }
+
+  /** Only the identity, to show what the others save. */
+  static Symmetries none(Position position) {
+    return new Symmetries(permutations(position).subList(0, 1));
+  }
+
+  private static List<int[]> permutations(Position position) {
     Board board = position.board();
-    for (int symmetry = 1; symmetry < 8; symmetry++) {
-      int kind = symmetry;
-      int[] images =
-          board.cells().stream().mapToInt(cell -> board.holeAt(image(cell, kind, board))).toArray();
-      if (Arrays.stream(images).allMatch(hole -> hole >= 0)) {
-        long[] table = tableOf(images);
-        if (apply(table, position.goal()) == position.goal()) {
-          tables.add(table);
+    List<int[]> permutations = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>(board.cells());
+    for (int side = 0; side < 2; side++) {
+      for (int turn = 0; turn < board.grid().turns(); turn++) {
+        int[] images = new int[cells.size()];
+        boolean keeps = true;
+        List<Cell> moved = Board.withoutMargins(cells);
+        for (int hole = 0; hole < images.length; hole++) {
+          images[hole] = board.holeAt(moved.get(hole));
+          keeps &=
+              images[hole] >= 0
+                  && (position.goal() >>> hole & 1) == (position.goal() >>> images[hole] & 1);
+          cells.set(hole, board.grid().turned(cells.get(hole)));
+        }
+        if (keeps) {
+          permutations.add(images);
         }
       }
+      cells.replaceAll(Grid::mirrored);
     }
+    return permutations;
   }
 
-  private static Cell image(Cell cell, int symmetry, Board board) {
-    int column = (symmetry & 1) == 0 ? cell.column() : board.columns() - 1 - cell.column();
-    int row = (symmetry & 2) == 0 ? cell.row() : board.rows() - 1 - cell.row();
-    return (symmetry & 4) == 0 ? new Cell(column, row) : new Cell(row, column);
+  int count() {
+    return maps.length;
   }
 
-  private static long[] tableOf(int[] images) {
-    long[] table = new long[8 * 256];
-    for (int hole = 0; hole < images.length; hole++) {
-      for (int bits = 0; bits < 256; bits++) {
-        table[hole / 8 * 256 + bits] |= (long) (bits >> hole % 8 & 1) << images[hole];
-      }
-    }
-    return table;
-  }
-
-  private static long apply(long[] table, long pegs) {
-    long image = 0;
-    for (int at = 0; pegs != 0; at += 256, pegs >>>= 8) {
-      image |= table[at + (int) (pegs & 255)];
-    }
-    return image;
+  HoleMap get(int symmetry) {
+    return maps[symmetry];
   }
 
   /** The least of a position's images, which stands for them all. */
   long least(long pegs) {
     long least = pegs;
-    for (long[] table : tables) {
-      least = Math.min(least, apply(table, pegs));
+    for (int at = 1; at < maps.length; at++) {
+      least = Math.min(least, maps[at].apply(pegs));
     }
     return least;
+  }
+
+  /** How many of the symmetries leave a position as it is. */
+  int keeping(long pegs) {
+    int keeping = 1;
+    for (int at = 1; at < maps.length; at++) {
+      keeping += maps[at].apply(pegs) == pegs ? 1 : 0;
+    }
+    return keeping;
+  }
+
+  /** A symmetry that turns a position into one of its images. */
+  HoleMap taking(long pegs, long image) {
+    for (HoleMap map : maps) {
+      if (map.apply(pegs) == image) {
+        return map;
+      }
+    }
+    throw new IllegalArgumentException("the positions are not images of each other");
+  }
+
+  /** All the images of some holes. */
+  long orbit(long holes) {
+    long orbit = 0;
+    for (HoleMap map : maps) {
+      orbit |= map.apply(holes);
+    }
+    return orbit;
   }
 }

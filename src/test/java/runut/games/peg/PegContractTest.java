@@ -12,6 +12,9 @@ class PegContractTest extends GameContract {
 
   @Override
   protected List<String> easySetups() {
-    return List.of("--vacate d4");
+    return List.of(
+        "--pattern fireplace --finish d4",
+        "--board triangle --vacate a3 --finish a3",
+        "--pattern plus");
   }
 }

@@ -1,0 +1,164 @@
+package runut.games.peg;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import runut.game.Answer;
+import runut.game.Text;
+import runut.search.Monitor;
+import runut.search.Outcome;
+
+/**
+ * Counts the winning sequences of jumps. The ways to each position are carried forward from the
+ * start and back from the finishes; where the two meet, each position adds their product.
+ */
+final class Count {
+  /** Fewer than 2^12 jumps lead to a position and its images, so ways this wide can be summed. */
+  static final int SAFE_BITS = 51;
+
+  private final Symmetries symmetries;
+  private final Monitor monitor;
+  private final Sweep sweep;
+  private final LevelChart chart;
+  private final int jumps;
+  private final int safeBits;
+
+  /** A level, and how many jumps it is from its end of the game. */
+  private record Front(Level level, boolean fromStart, int depth) {
+    Front then(Level next) {
+      return new Front(next, fromStart, depth + 1);
+    }
+
+    Front with(Level other) {
+      return new Front(other, fromStart, depth);
+    }
+  }
+
+  private Count(Position start, Monitor monitor, int safeBits) {
+    this.monitor = monitor;
+    this.safeBits = safeBits;
+    symmetries = Symmetries.of(start);
+    sweep = new Sweep(start.board(), symmetries, monitor);
+    jumps = start.pegCount() - 1;
+    chart = new LevelChart(jumps, false);
+    monitor.show(step -> chart.scene());
+    monitor.phase("meeting in the middle");
+  }
+
+  static Outcome<Answer> answer(Position start, Monitor monitor) {
+    BigInteger count = of(start, monitor, SAFE_BITS);
+    String headline =
+        count.signum() == 0
+            ? "No sequence of jumps wins"
+                + PositionClass.objection(start).map(why -> ": " + why).orElse("")
+            : Text.count(count)
+                + (count.equals(BigInteger.ONE)
+                    ? " sequence of jumps wins"
+                    : " sequences of jumps win");
+    return Outcome.solved(Answer.of(headline + ".").with("count", count));
+  }
+
+  /** The count, with ways of more than {@code safeBits} bits (at least 2) cut in two. */
+  static BigInteger of(Position position, Monitor monitor, int safeBits) {
+    Position start = PositionClass.narrowed(position);
+    if (start.goal() == 0 || start.pegCount() == 1) {
+      return start.isWon() ? BigInteger.ONE : BigInteger.ZERO;
+    }
+    Count count = new Count(start, monitor, safeBits);
+    return count.fromEnds(start).divide(BigInteger.valueOf(count.symmetries.count()));
+  }
+
+  /**
+   * If both ends are the same single position, at once or after a jump, they stay the same but for
+   * a factor, and one level can stand for both. So it is in the English centre game.
+   */
+  private BigInteger fromEnds(Position start) {
+    Front one = shown(new Front(sweep.from(start.pegs(), true), true, 0));
+    Front other = shown(new Front(sweep.backFrom(start.goal(), true), false, 0));
+    for (int tries = 0; tries < 2 && sweep.gap(one.level(), other.level()) > 2; tries++) {
+      if (one.level().size() == 1 && one.level().isTwinOf(other.level())) {
+        long factor = one.level().waysToFirst() * other.level().waysToFirst();
+        Level both = sweep.from(one.level().first(), true);
+        return between(one.with(both), other.with(both), null).multiply(BigInteger.valueOf(factor));
+      }
+      one = shown(one.then(sweep.replace(one.level())));
+      other = shown(other.then(sweep.replace(other.level())));
+    }
+    return between(one, other, null);
+  }
+
+  /**
+   * The count between two levels, times the number of symmetries. It uses up all but {@code kept}.
+   */
+  private BigInteger between(Front one, Front other, @Nullable Level kept) {
+    if (one.level().size() > other.level().size()) {
+      return between(other, one, kept);
+    }
+    Level level = one.level();
+    int gap = sweep.gap(level, other.level());
+    int width = level.widestWays();
+    BigInteger count;
+    if (width > safeBits) {
+      // A count is linear in the ways, so their high and low bits can be carried on apart.
+      int cut = width / 2;
+      count =
+          between(one.with(level.digit(cut, width - cut)), other, other.level())
+              .shiftLeft(cut)
+              .add(between(one.with(level.digit(0, cut)), other, other.level()));
+    } else if (gap == 1) {
+      count = products(level, other.level());
+    } else {
+      boolean twins = level == other.level();
+      boolean needed = level == kept || (twins && gap == 2);
+      Level next = needed ? sweep.next(level) : sweep.replace(level);
+      return between(
+          shown(one.then(next)), twins && gap > 2 ? shown(other.then(next)) : other, kept);
+    }
+    for (Level used : List.of(level, other.level())) {
+      if (used != kept) {
+        used.release();
+      }
+    }
+    return count;
+  }
+
+  private Front shown(Front front) {
+    chart.set(front.fromStart() ? front.depth() : jumps - front.depth(), front.level().size());
+    monitor.progress(chart.levelsKnown() - 1, jumps + 1);
+    return front;
+  }
+
+  /**
+   * Each side's ways are summed over a position's images, so their product counts it once too often
+   * for each image: that is, the number of symmetries over the number that keep it.
+   */
+  private BigInteger products(Level level, Level opposite) {
+    AtomicReference<BigInteger> total = new AtomicReference<>(BigInteger.ZERO);
+    sweep.meet(
+        level,
+        opposite,
+        (block, positions, ways, oppositeWays, count) -> {
+          BigInteger sum = BigInteger.ZERO;
+          long small = 0;
+          for (int at = 0; at < count; at++) {
+            int keeping = symmetries.keeping(positions[at]);
+            if (small < 1L << 62 && (double) ways[at] * oppositeWays[at] * keeping < 0x1p61) {
+              small += ways[at] * oppositeWays[at] * keeping;
+            } else {
+              sum =
+                  sum.add(BigInteger.valueOf(small))
+                      .add(
+                          BigInteger.valueOf(ways[at])
+                              .multiply(BigInteger.valueOf(oppositeWays[at]))
+                              .multiply(BigInteger.valueOf(keeping)));
+              small = 0;
+            }
+          }
+          total.accumulateAndGet(sum.add(BigInteger.valueOf(small)), BigInteger::add);
+        });
+    return requireNonNull(total.get());
+  }
+}

@@ -1,0 +1,183 @@
+package runut.games.peg;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
+import runut.search.Halt;
+import runut.search.Monitor;
+
+/**
+ * Breadth-first search, a whole level at a time and on all threads. Each block of the next level is
+ * gathered by one thread from the blocks that lead to it, so threads share nothing that they write,
+ * and the result does not depend on their number.
+ *
+ * <p>It also serves to search backwards. A position's <em>complement</em> has pegs just where it
+ * has none, and if a jump turns A into B, the same jump turns B's complement into A's. So the
+ * positions that can be won are the complements of those reached from the complement of a finish.
+ */
+final class Sweep {
+  /** Smaller levels are not worth starting a thread for. */
+  private static final int LEAST_SHARED = 4096;
+
+  /** Gets the positions of one block that were reached from both ends. Threads call it at once. */
+  @FunctionalInterface
+  interface Matches {
+    void found(int block, long[] positions, long[] ways, long[] oppositeWays, int count);
+  }
+
+  private interface BlockWork {
+    void run(int block, Gatherer gatherer, Monitor monitor);
+  }
+
+  private final Board board;
+  private final Blocks blocks;
+  private final Monitor monitor;
+
+  Sweep(Board board, Symmetries symmetries, Monitor monitor) {
+    this.board = board;
+    this.monitor = monitor;
+    blocks = new Blocks(board, symmetries);
+  }
+
+  /** The level of one position. */
+  Level from(long pegs, boolean counted) {
+    Level level = new Level(blocks, monitor.memory(), Long.bitCount(pegs), counted);
+    level.add(pegs);
+    return level;
+  }
+
+  /** The level from which to search backwards: the complement of a lone peg on each finish. */
+  Level backFrom(long finishes, boolean counted) {
+    Level level = new Level(blocks, monitor.memory(), board.holeCount() - 1, counted);
+    for (; finishes != 0; finishes &= finishes - 1) {
+      level.add(board.allHoles() ^ Long.lowestOneBit(finishes));
+    }
+    return level;
+  }
+
+  /** The jumps that lie between a level and one of complements. */
+  int gap(Level level, Level opposite) {
+    return level.pegCount() + opposite.pegCount() - board.holeCount();
+  }
+
+  /** The positions one jump on. */
+  Level next(Level from) {
+    return next(from, false);
+  }
+
+  /** As {@link #next}, but empties each block of the old level as soon as it has served. */
+  Level replace(Level from) {
+    Level next = next(from, true);
+    from.release();
+    return next;
+  }
+
+  private Level next(Level from, boolean consume) {
+    AtomicIntegerArray readers = new AtomicIntegerArray(blocks.count());
+    for (int block = 0; consume && block < blocks.count(); block++) {
+      for (Blocks.Route route : blocks.routesInto(block)) {
+        readers.incrementAndGet(route.source());
+      }
+    }
+    Level next = new Level(blocks, monitor.memory(), from.pegCount() - 1, from.isCounted());
+    eachBlock(
+        from,
+        next,
+        (block, gatherer, own) -> {
+          gatherer.gather(from, block, own);
+          next.resize(block, gatherer.size());
+          gatherer.copyTo(next.positions(block), next.ways(block));
+          for (Blocks.Route route : consume ? blocks.routesInto(block) : List.<Blocks.Route>of()) {
+            if (readers.decrementAndGet(route.source()) == 0) {
+              from.resize(route.source(), 0);
+            }
+          }
+        });
+    return next;
+  }
+
+  /** The positions one jump on from a level whose complements are in the opposite one. */
+  Level meet(Level from, Level opposite) {
+    Level met = new Level(blocks, monitor.memory(), from.pegCount() - 1, false);
+    meet(
+        from,
+        opposite,
+        met,
+        (block, positions, ways, oppositeWays, count) -> {
+          met.resize(block, count);
+          System.arraycopy(positions, 0, met.positions(block), 0, count);
+        });
+    return met;
+  }
+
+  /** Hands those positions over with their ways from either end, and keeps none. */
+  void meet(Level from, Level opposite, Matches matches) {
+    meet(from, opposite, null, matches);
+  }
+
+  private void meet(Level from, Level opposite, @Nullable Level result, Matches matches) {
+    eachBlock(
+        from,
+        result,
+        (block, gatherer, own) -> {
+          if (opposite.positions(blocks.opposite(block)).length > 0) {
+            gatherer.gather(from, block, own);
+            match(block, gatherer, opposite, matches, own);
+          }
+        });
+  }
+
+  private void match(int block, Gatherer gathered, Level opposite, Matches matches, Monitor own) {
+    long[] complements = opposite.positions(blocks.opposite(block));
+    long[] theirWays = opposite.ways(blocks.opposite(block));
+    long[] positions = new long[Math.min(gathered.size(), complements.length)];
+    long[] ways = new long[theirWays.length == 0 ? 0 : positions.length];
+    long[] oppositeWays = new long[ways.length];
+    int count = 0;
+    for (int at = 0; at < complements.length && count < positions.length; at++) {
+      long pegs = blocks.stored(complements[at] ^ board.allHoles());
+      if (gathered.contains(pegs)) {
+        if (count < ways.length) {
+          ways[count] = gathered.waysTo(pegs);
+          oppositeWays[count] = theirWays[at];
+        }
+        positions[count++] = pegs;
+      }
+      if ((at & 0xFFFF) == 0xFFFF) {
+        own.work(0);
+      }
+    }
+    matches.found(block, positions, ways, oppositeWays, count);
+  }
+
+  /** Works on every block. If that is halted, the level being made is released. */
+  private void eachBlock(Level from, @Nullable Level result, BlockWork work) {
+    boolean shared = from.size() >= LEAST_SHARED;
+    Gatherer[] gatherers = new Gatherer[shared ? monitor.limits().threads() : 1];
+    for (int worker = 0; worker < gatherers.length; worker++) {
+      gatherers[worker] = new Gatherer(blocks, monitor.memory());
+    }
+    try {
+      if (shared) {
+        monitor.inParallel(
+            blocks.count(), (block, worker, own) -> work.run(block, gatherers[worker], own));
+      } else {
+        for (int block = 0; block < blocks.count(); block++) {
+          work.run(block, gatherers[0], monitor);
+        }
+      }
+      for (Gatherer gatherer : gatherers) {
+        gatherer.report(monitor);
+      }
+    } catch (Halt halt) {
+      if (result != null) {
+        result.release();
+      }
+      throw halt;
+    } finally {
+      for (Gatherer gatherer : gatherers) {
+        gatherer.release();
+      }
+    }
+  }
+}

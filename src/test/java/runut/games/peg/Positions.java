@@ -1,0 +1,109 @@
+package runut.games.peg;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import runut.game.Cell;
+import runut.game.Options;
+
+/**
+ * Positions for tests, and a naive search that shares no code with the solvers but the list of
+ * jumps.
+ */
+final class Positions {
+  private Positions() {}
+
+  /** A start from option names and values in turn. */
+  static Position of(String... options) {
+    return new PegSetups().start(Options.of(options), null);
+  }
+
+  static Position play(Position position, List<String> moves) {
+    for (String move : moves) {
+      position = new PegRules().play(position, move).position();
+    }
+    return position;
+  }
+
+  static Board rectangle(int columns, int rows) {
+    return new Board(
+        Grid.SQUARE,
+        IntStream.range(0, columns * rows)
+            .mapToObj(at -> new Cell(at % columns, at / columns))
+            .toList());
+  }
+
+  /** A named board, 8x8 with its 64 holes, or a ragged shape on either grid. */
+  private static Board randomBoard(Random random) {
+    int kind = random.nextInt(10);
+    if (kind < NamedBoard.values().length) {
+      return List.of(NamedBoard.values()).get(kind).board();
+    }
+    if (kind == 6) {
+      return rectangle(8, 8);
+    }
+    List<Cell> cells =
+        new ArrayList<>(rectangle(3 + random.nextInt(4), 3 + random.nextInt(3)).cells());
+    for (int gone = random.nextInt(4); gone > 0; gone--) {
+      cells.remove(random.nextInt(cells.size()));
+    }
+    return new Board(random.nextBoolean() ? Grid.SQUARE : Grid.TRIANGLE, cells);
+  }
+
+  /**
+   * Made by jumping backwards from one peg, then forwards a little, so that it is of a class that
+   * could win.
+   */
+  static Position random(Random random, int mostPegs) {
+    Board board = randomBoard(random);
+    long finish =
+        1L << (random.nextInt(4) == 0 ? board.holeCount() - 1 : random.nextInt(board.holeCount()));
+    long pegs = finish;
+    for (int step = random.nextInt(mostPegs + 1); step > 0; step--) {
+      pegs = board.allHoles() ^ afterRandomJump(board, board.allHoles() ^ pegs, random);
+    }
+    for (int step = random.nextInt(3); step > 0; step--) {
+      pegs = afterRandomJump(board, pegs, random);
+    }
+    long other = 1L << random.nextInt(board.holeCount());
+    return Position.start(
+        board, pegs, List.of(board.allHoles(), finish, finish, other).get(random.nextInt(4)));
+  }
+
+  private static long afterRandomJump(Board board, long pegs, Random random) {
+    List<Jump> jumps = board.jumps().stream().filter(jump -> jump.isLegal(pegs)).toList();
+    return jumps.isEmpty() ? pegs : pegs ^ jumps.get(random.nextInt(jumps.size())).flips();
+  }
+
+  /** All about a position, from every position that follows it, with no symmetry and no pruning. */
+  record Truth(long wins, int fewestPegs, int fewestMoves, long firstMovers) {
+    static Truth of(Position position) {
+      return of(position, new HashMap<>());
+    }
+
+    /** {@code firstMovers} are the pegs whose jump can begin a win in the fewest moves. */
+    static Truth of(Position position, Map<Long, Truth> known) {
+      if (known.containsKey(position.pegs())) {
+        return known.get(position.pegs());
+      }
+      long wins = position.isWon() ? 1 : 0;
+      int pegs = position.pegCount();
+      int moves = position.isWon() ? 0 : 1000;
+      long movers = 0;
+      for (Jump jump : position.legalJumps()) {
+        Truth next = of(position.after(jump), known);
+        wins += next.wins;
+        pegs = Math.min(pegs, next.fewestPegs);
+        int through = next.fewestMoves + 1 - (int) ((next.firstMovers >>> jump.to()) & 1);
+        movers = (through < moves ? 0 : movers) | (through <= moves ? 1L << jump.from() : 0);
+        moves = Math.min(moves, through);
+      }
+      Truth truth = new Truth(wins, pegs, moves, movers);
+      known.put(position.pegs(), truth);
+      return truth;
+    }
+  }
+}
