@@ -18,10 +18,13 @@ final class Adviser {
    */
   private static final long FIRST_PATIENCE = 3_000_000;
 
+  /** A large board also needs some passes over all its squares. */
+  private static final long FIRST_PASSES = 50;
+
   /** On a larger board the first search may itself outlast a player's patience. */
   private static final int MOST_SQUARES_AT_ONCE = 300_000;
 
-  /** On a larger board, the theorems alone judge the first squares other than the hint. */
+  /** On a larger board with no knight, one good start is enough. */
   private static final int MOST_STARTS_SEARCHED = 400;
 
   private final Position position;
@@ -48,8 +51,7 @@ final class Adviser {
     if (position.length() > 1 && board.squares - position.length() > MOST_SQUARES_AT_ONCE) {
       guess(open);
     }
-    long patience = FIRST_PATIENCE;
-    for (; ; patience = Math.min(Weave.UNLIMITED / 4, patience) * 4) {
+    for (long patience = FIRST_PATIENCE + FIRST_PASSES * board.squares; ; patience *= 4) {
       if (hint == null) {
         Outcome<int[]> outcome = Finder.find(position, patience, monitor);
         if (outcome instanceof Outcome.Impossible) {

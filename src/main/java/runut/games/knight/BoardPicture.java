@@ -103,13 +103,18 @@ abstract class BoardPicture implements Picture {
     return this;
   }
 
-  private int margin() {
+  private int labelWidth() {
     return Integer.toString(board.rows).length();
+  }
+
+  /** The row labels, and a gap after them where there is room to spare. */
+  private int margin(Pitch pitch) {
+    return labelWidth() + (pitch.height() > 2 ? 1 : 0);
   }
 
   private Size sizeOf(Pitch pitch, int rows, int columns) {
     return new Size(
-        margin() + columns * pitch.width() + 1,
+        margin(pitch) + columns * pitch.width() + 1,
         1 + rows * pitch.height() + (pitch.ruled() ? 1 : 0));
   }
 
@@ -119,15 +124,15 @@ abstract class BoardPicture implements Picture {
     for (Pitch pitch : pitches) {
       if (sizeOf(pitch, board.rows, board.columns).fitsIn(room)
           && Math.max(board.rows, board.columns) <= most) {
-        return new Window(pitch, margin(), 0, 0, board.rows, board.columns);
+        return new Window(pitch, margin(pitch), 0, 0, board.rows, board.columns);
       }
     }
     Pitch pitch = pitches.get(pitches.size() - 1);
     // One row is for the column letters, and one says which part is in view.
     int rows = Math.min(Math.min(most, board.rows), (room.height() - 2) / pitch.height());
     int columns =
-        Math.min(Math.min(most, board.columns), (room.width() - margin() - 1) / pitch.width());
-    return new Window(pitch, margin(), 0, 0, Math.max(1, rows), Math.max(1, columns));
+        Math.min(Math.min(most, board.columns), (room.width() - margin(pitch) - 1) / pitch.width());
+    return new Window(pitch, margin(pitch), 0, 0, Math.max(1, rows), Math.max(1, columns));
   }
 
   private boolean isPart(Window window) {
@@ -159,6 +164,7 @@ abstract class BoardPicture implements Picture {
       for (int column = window.left(); column < window.left() + window.columns(); column++) {
         int square = board.square(row, column);
         String text = textOf(square, pitch);
+        // The padding is not drawn, as it would be underlined with the text.
         String shown = text.stripLeading();
         canvas.text(
             startOf(window, column, text) + text.length() - shown.length(),
@@ -209,7 +215,7 @@ abstract class BoardPicture implements Picture {
       canvas.text(startOf(window, column, name), 0, name, Style.MUTED);
     }
     for (int row = window.top(); row <= bottom; row++) {
-      canvas.textRight(window.margin(), window.y(row), Integer.toString(row + 1), Style.MUTED);
+      canvas.textRight(labelWidth(), window.y(row), Integer.toString(row + 1), Style.MUTED);
     }
     if (isPart(window)) {
       String more =

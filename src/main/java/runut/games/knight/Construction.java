@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import runut.game.Direction;
-import runut.game.Scene;
-import runut.game.Style;
 import runut.search.Monitor;
 import runut.search.Outcome;
-import runut.search.Step;
 
 /**
  * Builds a tour out of small blocks, in time and memory linear in the squares.
@@ -37,41 +34,6 @@ import runut.search.Step;
 final class Construction {
   private static final int BYTES_A_SQUARE = 5;
   private static final int SHORTEST_SEED = 5;
-
-  /**
-   * A block as the diagram shows it, whichever side of its neighbour it lies on: {@code along} runs
-   * down the edge that they share, and {@code deep} away from it.
-   *
-   * @param row with {@code column}, the block's square beside the hook's corner
-   */
-  private record Block(
-      int row, int column, Direction alongWay, Direction deepWay, int breadth, int depth) {
-    int rowAt(int along, int deep) {
-      return row + along * alongWay.rows + deep * deepWay.rows;
-    }
-
-    int columnAt(int along, int deep) {
-      return column + along * alongWay.columns + deep * deepWay.columns;
-    }
-
-    /** A direction of the diagram, as it is on the board. */
-    int turn(int direction) {
-      int along = Board.down(direction);
-      int deep = Board.right(direction);
-      return Board.directionOf(rowAt(along, deep) - row, columnAt(along, deep) - column);
-    }
-
-    /** The same block, hooked at the other corner of the shared edge. */
-    Block mirrored() {
-      return new Block(
-          rowAt(breadth - 1, 0),
-          columnAt(breadth - 1, 0),
-          alongWay == Direction.DOWN ? Direction.UP : Direction.LEFT,
-          deepWay,
-          breadth,
-          depth);
-    }
-  }
 
   private final Position position;
   private final Board board;
@@ -130,9 +92,8 @@ final class Construction {
     Weave weave = new Weave(Route.tour(seed, start, closed), monitor);
     for (Direction way : Direction.values()) {
       for (Block block : blocksAt(rows.seed() + way.rows, columns.seed() + way.columns)) {
-        weave.require(
-            seed.square(block.rowAt(0, -1) - top, block.columnAt(0, -1) - left),
-            seed.square(block.rowAt(2, -2) - top, block.columnAt(2, -2) - left));
+        Block inSeed = block.shifted(-top, -left);
+        weave.require(inSeed.hookA(seed), inSeed.hookB(seed));
       }
     }
     int[] path = weave.run(Weave.UNLIMITED).found().orElse(null);
@@ -143,9 +104,9 @@ final class Construction {
     for (int at = 1; at < path.length + (closed ? 1 : 0); at++) {
       square = links.flip(square, seed.direction(path[at - 1], path[at % path.length]));
     }
-    Scroll scroll = new Scroll();
+    ConstructionScenes scenes = new ConstructionScenes(position, rows, columns);
     monitor.expectDepth(board.squares);
-    monitor.show(step -> scene(step, scroll));
+    monitor.show(step -> scenes.of(step, links, latest));
     report(seed.squares);
     return true;
   }
@@ -201,7 +162,7 @@ final class Construction {
     for (int direction = 0; direction < Board.DIRECTIONS; direction++) {
       turned[direction] = block.turn(direction);
     }
-    int square = board.square(block.rowAt(0, -1), block.columnAt(0, -1));
+    int square = block.hookA(board);
     links.flip(square, turned[Board.directionOf(2, -1)]);
     for (byte direction : detour) {
       square = links.flip(square, turned[direction]);
@@ -218,9 +179,7 @@ final class Construction {
         new Route(
             block,
             a,
-            square ->
-                square != a
-                    && (block.rows != 4 || (block.row(square) / 2 + block.column(square)) % 2 == 1),
+            square -> square != a && (block.rows != 4 || halfOf(block, square) == halfOf(block, a)),
             square -> square == b);
     int[] path =
         new Weave(route, monitor)
@@ -237,25 +196,16 @@ final class Construction {
     return detour;
   }
 
+  /** On four rows, the outer squares of one colour and the inner ones of the other make a half. */
+  private static int halfOf(Board block, int square) {
+    return block.colour(square) ^ (block.isInner(square) ? 1 : 0);
+  }
+
   private void report(int squares) {
     covered += squares;
     monitor.counter("blocks", "Blocks").add(1);
     monitor.progress(covered, board.squares);
     monitor.depth(covered - 1);
     monitor.forward();
-  }
-
-  private Scene scene(Step step, Scroll scroll) {
-    Block block = latest;
-    int focus = block == null ? seedStart : board.square(block.rowAt(2, 1), block.columnAt(2, 1));
-    BoardPicture picture = new LinePicture(position, links.copyAround(focus)).follow(focus, scroll);
-    String note = "a seed of " + rows.size(rows.seed()) + "x" + columns.size(columns.seed());
-    if (block != null) {
-      int cornerA = board.square(block.rowAt(0, -1), block.columnAt(0, -1));
-      int cornerB = board.square(block.rowAt(2, -2), block.columnAt(2, -2));
-      picture.mark(cornerA, "()", Style.GOOD).mark(cornerB, "()", Style.GOOD);
-      note = "a block in place of " + board.name(cornerA) + "-" + board.name(cornerB);
-    }
-    return new Scene(picture, List.of(), step == Step.WORK ? "" : note, List.of());
   }
 }

@@ -1,6 +1,7 @@
 package runut.games.knight;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -62,6 +63,17 @@ record Cuts(List<Integer> edges, int seed) {
   /** The blocks in an order that spreads from the seed: it, those after it, then back from it. */
   int inTurn(int turn) {
     return seed + turn < count() ? seed + turn : count() - 1 - turn;
+  }
+
+  /** The inverse of {@link #inTurn}. */
+  int turnOf(int block) {
+    return block >= seed ? block - seed : count() - 1 - block;
+  }
+
+  /** The block that holds a row or a column. */
+  int blockAt(int line) {
+    int found = Collections.binarySearch(edges, line);
+    return found >= 0 ? found : -found - 2;
   }
 
   int from(int block) {

@@ -60,7 +60,7 @@ final class KnightSolvers implements Solvers<Position> {
   @Override
   public Task<Answer> solve(Position position, String algorithm, Options options) {
     if (algorithm.equals(BACKTRACK) || algorithm.equals(WARNSDORFF)) {
-      return monitor -> new Lister(position, algorithm, monitor).first();
+      return monitor -> Lister.first(position, algorithm, monitor);
     }
     return monitor ->
         Finder.find(position, Weave.UNLIMITED, monitor).map(tour -> Tour.answer(position, tour));
@@ -72,14 +72,7 @@ final class KnightSolvers implements Solvers<Position> {
       throw new BadInput(
           "construct builds a single tour; list them with auto, warnsdorff or backtrack");
     }
-    return Optional.of(
-        (monitor, sink) ->
-            new Lister(position, algorithm, monitor)
-                .list(
-                    tour -> {
-                      sink.accept(tour);
-                      return true;
-                    }));
+    return Optional.of((monitor, sink) -> Lister.all(position, algorithm, monitor, sink));
   }
 
   @Override
@@ -98,7 +91,7 @@ final class KnightSolvers implements Solvers<Position> {
     List<String> jobs =
         new ArrayList<>(
             List.of(
-                "solve knight --size 5x6 --start a1 --algo backtrack --all",
+                "solve knight --size 5x5 --algo backtrack --all",
                 "solve knight --size 6x6 --start a1 --algo warnsdorff --all",
                 "solve knight --size 1000x1000 --closed",
                 "solve knight --size 300x300 --moves a1,c2,e3"));

@@ -73,7 +73,9 @@ final class KnightView implements View<Position> {
   }
 
   private String textOf(Position position, int target) {
-    return onward ? Integer.toString(position.onwardMoves(target)) : " ";
+    return onward
+        ? Integer.toString(position.onwardMoves(target))
+        : position.closesOn(target) ? "@" : " ";
   }
 
   @Override
@@ -120,7 +122,6 @@ final class KnightView implements View<Position> {
             .refusedIf(
                 targets.isEmpty(),
                 placing ? "the knight may start on any square" : "the knight has no move"),
-        Action.of("v", "view", "Show the tour as numbers or as a line", () -> asLine = !asLine),
         Action.of(
             "o",
             "",
@@ -141,6 +142,16 @@ final class KnightView implements View<Position> {
             "",
             "Move the cursor ten columns",
             key -> shiftCursor(board, 0, key.equals("<") ? -PAGE : PAGE)));
+  }
+
+  @Override
+  public List<Action> displayActions() {
+    return List.of(
+        Action.of(
+            "v",
+            asLine ? "numbers" : "line",
+            "Show the tour as numbers or as a line",
+            () -> asLine = !asLine));
   }
 
   @Override
@@ -165,9 +176,7 @@ final class KnightView implements View<Position> {
             "Goal",
             !position.mustClose()
                 ? "open or closed"
-                : position.length() == 0
-                    ? "closed"
-                    : "end a move from " + board.name(position.squareOf(1)),
+                : position.length() == 0 ? "closed" : "closed: end on an @",
             "Cursor",
             board.name(cursor) + " (" + board.row(cursor) + "," + board.column(cursor) + ")"));
     Theorems.against(position)

@@ -3,6 +3,7 @@ package runut.games.knight;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Panel;
 import runut.game.Scene;
@@ -25,12 +26,21 @@ final class Line {
 
   private int unchanged;
 
+  /**
+   * The longest that the line has been. Its first {@code sharedWithLongest} squares are the path's.
+   */
+  private final int[] longest;
+
+  private int longestLength;
+  private int sharedWithLongest;
+
   Line(Position from, Monitor monitor) {
     this.from = from;
     this.monitor = monitor;
     board = from.board();
     mustClose = from.mustClose();
-    monitor.memory().reserve(4L * board.squares);
+    monitor.memory().reserve(8L * board.squares);
+    longest = new int[board.squares];
     path = Arrays.copyOf(from.path(), board.squares);
     length = from.length();
     shown = from;
@@ -73,8 +83,28 @@ final class Line {
   }
 
   void pop() {
-    unchanged = Math.min(unchanged, --length);
+    keepIfLongest();
+    length--;
+    unchanged = Math.min(unchanged, length);
+    sharedWithLongest = Math.min(sharedWithLongest, length);
     monitor.backtrack();
+  }
+
+  private void keepIfLongest() {
+    if (length > longestLength) {
+      System.arraycopy(
+          path, sharedWithLongest, longest, sharedWithLongest, length - sharedWithLongest);
+      longestLength = length;
+      sharedWithLongest = length;
+    }
+  }
+
+  /** The best so far of a search that was stopped; null if it never moved. */
+  @Nullable Answer longest() {
+    keepIfLongest();
+    return longestLength > from.length()
+        ? Tour.unfinished(from, Arrays.copyOf(longest, longestLength))
+        : null;
   }
 
   Answer answer() {

@@ -1,6 +1,7 @@
 package runut.games.knight;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import runut.game.Canvas;
@@ -13,19 +14,26 @@ import runut.game.Style;
  */
 final class LinePicture extends BoardPicture {
   /** Bounds what a snapshot has to copy of a huge board. */
-  static final int MOST_SQUARES_ACROSS = 30;
+  static final int MOST_SQUARES_ACROSS = 24;
 
   private static final int[] COLOURS = {32, 30, 28, 100, 166, 161, 134};
 
   private final IntUnaryOperator loose;
+  private final IntPredicate fresh;
 
   LinePicture(Position position) {
-    this(position, square -> 0);
+    this(position, square -> 0, square -> false);
   }
 
-  /** With more links, for each square a mask of directions, that are not yet part of the tour. */
-  LinePicture(Position position, IntUnaryOperator loose) {
+  /**
+   * With links that a solver is still working on.
+   *
+   * @param loose for each square, a mask of the directions of those links
+   * @param fresh the squares whose links have just changed
+   */
+  LinePicture(Position position, IntUnaryOperator loose, IntPredicate fresh) {
     super(position);
+    this.fresh = fresh;
     this.loose = loose;
   }
 
@@ -77,7 +85,9 @@ final class LinePicture extends BoardPicture {
   /** Null where there is no link. */
   private @Nullable Style styleOfLink(int square, int direction) {
     if ((loose.applyAsInt(square) >> direction & 1) == 1) {
-      return Style.ACCENT;
+      return fresh.test(square) || fresh.test(board.step(square, direction))
+          ? Style.GOOD
+          : Style.ACCENT;
     }
     int one = position.numberOf(square);
     int other = position.numberOf(board.step(square, direction));
@@ -122,7 +132,7 @@ final class LinePicture extends BoardPicture {
   String textOf(int square, Pitch pitch) {
     int number = position.numberOf(square);
     if (number == 0) {
-      return loose.applyAsInt(square) == 0 ? ":" : "o";
+      return loose.applyAsInt(square) != 0 ? "o" : position.closesOn(square) ? "@" : ":";
     }
     return pitch.width() >= 8
         ? Integer.toString(number)

@@ -1,12 +1,12 @@
 package runut.games.knight;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import runut.game.Answer;
 import runut.game.Solvers;
+import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.Outcome;
 
@@ -15,65 +15,91 @@ final class Lister {
   /** The most that a {@link Search} holds. */
   private static final int BYTES_A_SQUARE = 7;
 
-  private final Position position;
+  private final Line line;
   private final String algorithm;
   private final Monitor monitor;
 
-  Lister(Position position, String algorithm, Monitor monitor) {
-    this.position = position;
+  /** Is told of each tour while it is on the line, and says whether it wants another. */
+  private final Predicate<Line> taker;
+
+  private String whyNone = "an exhaustive search found no tour from here";
+
+  private Lister(Position position, String algorithm, Monitor monitor, Predicate<Line> taker) {
     this.algorithm = algorithm;
     this.monitor = monitor;
+    this.taker = taker;
+    monitor.memory().reserve((long) BYTES_A_SQUARE * position.board().squares);
+    line = new Line(position, monitor);
   }
 
-  Outcome<Answer> first() {
-    List<Answer> found = new ArrayList<>();
-    String whyNone =
-        list(
-            tour -> {
-              found.add(tour.get());
-              return false;
-            });
-    return found.isEmpty() ? Outcome.impossible(whyNone) : Outcome.solved(found.get(0));
+  static Outcome<Answer> first(Position position, String algorithm, Monitor monitor) {
+    Optional<String> obstacle = Finder.obstacle(position);
+    if (obstacle.isPresent()) {
+      return Outcome.impossible(obstacle.get());
+    }
+    Lister lister = new Lister(position, algorithm, monitor, tour -> false);
+    try {
+      return lister.exhaust()
+          ? Outcome.impossible(lister.whyNone)
+          : Outcome.solved(lister.line.answer());
+    } catch (Halt halt) {
+      // The halt may come with the very step that completes the tour.
+      return lister.line.isTour()
+          ? Outcome.solved(lister.line.answer())
+          : Outcome.stopped(halt.reason(), lister.line.longest());
+    }
   }
 
-  /** Hands over tours for as long as the taker wants more. Returns why there are none, if so. */
-  String list(Predicate<Supplier<Answer>> taker) {
+  /** As {@link Solvers.Listing#run}. */
+  static String all(
+      Position position, String algorithm, Monitor monitor, Consumer<Supplier<Answer>> sink) {
     Optional<String> obstacle = Finder.obstacle(position);
     if (obstacle.isPresent()) {
       return obstacle.get();
     }
-    Board board = position.board();
-    monitor.memory().reserve((long) BYTES_A_SQUARE * board.squares);
-    Line line = new Line(position, monitor);
-    if (position.length() > 0) {
-      return extend(line, taker).orElse("");
+    Lister lister =
+        new Lister(
+            position,
+            algorithm,
+            monitor,
+            tour -> {
+              sink.accept(tour::answer);
+              return true;
+            });
+    lister.exhaust();
+    return lister.whyNone;
+  }
+
+  /** Searches until the taker has had enough, and says whether the tours ran out first. */
+  private boolean exhaust() {
+    if (line.length() > 0) {
+      return extend();
     }
+    Board board = line.board;
     for (int start = 0; start < board.squares; start++) {
       if (Theorems.againstStart(board, start).isEmpty()) {
         line.push(start, start, board.squares);
-        if (extend(line, taker).isEmpty()) {
-          break;
+        if (!extend()) {
+          return false;
         }
         line.begin();
         line.pop();
       }
     }
-    return Finder.NO_START;
+    whyNone = Finder.NO_START;
+    return true;
   }
 
-  /**
-   * Returns why there are no more tours that extend the line; empty if the taker has had enough.
-   */
-  private Optional<String> extend(Line line, Predicate<Supplier<Answer>> taker) {
-    Supplier<Answer> tour = line::answer;
+  private boolean extend() {
     if (line.isFull()) {
-      return taker.test(tour) ? Optional.of("the tour is complete") : Optional.empty();
+      return taker.test(line);
     }
     int[] guide = new int[0];
     if (algorithm.equals(Solvers.AUTO)) {
       Outcome<int[]> first = Finder.find(line.position(), Weave.UNLIMITED, monitor);
       if (first instanceof Outcome.Impossible) {
-        return Optional.of(first.reason());
+        whyNone = first.reason();
+        return true;
       }
       guide = first.found().orElseThrow();
       monitor.progress(0, 0);
@@ -84,10 +110,10 @@ final class Lister {
             ? new Backtrack(line, monitor)
             : new Warnsdorff(line, guide, monitor);
     while (search.nextTour()) {
-      if (!taker.test(tour)) {
-        return Optional.empty();
+      if (!taker.test(line)) {
+        return false;
       }
     }
-    return Optional.of("an exhaustive search found no tour from here");
+    return true;
   }
 }

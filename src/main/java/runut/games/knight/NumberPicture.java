@@ -5,7 +5,10 @@ import runut.game.Canvas;
 import runut.game.Style;
 import runut.game.Text;
 
-/** The tour as numbered squares. Those not yet visited show their colour, as . or :. */
+/**
+ * The tour as numbered squares. Those not yet visited show their colour, as . or :, or @ if a
+ * closed tour can end there.
+ */
 final class NumberPicture extends BoardPicture {
   private final int digits;
   private final boolean compact;
@@ -56,13 +59,16 @@ final class NumberPicture extends BoardPicture {
   @Override
   String textOf(int square, Pitch pitch) {
     int number = position.numberOf(square);
-    return Text.padLeft(
-        number > 0 ? Integer.toString(number) : board.colour(square) == 0 ? "." : ":", digits);
+    String unvisited = position.closesOn(square) ? "@" : board.colour(square) == 0 ? "." : ":";
+    return Text.padLeft(number > 0 ? Integer.toString(number) : unvisited, digits);
   }
 
   @Override
   Style styleOf(int square) {
     int number = position.numberOf(square);
-    return number == 0 ? Style.MUTED : number == 1 ? Style.STRONG.underline() : Style.STRONG;
+    if (number == 0) {
+      return position.closesOn(square) ? Style.WARNING : Style.MUTED;
+    }
+    return number == 1 ? Style.STRONG.underline() : Style.STRONG;
   }
 }

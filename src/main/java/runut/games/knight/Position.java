@@ -77,6 +77,11 @@ final class Position {
     return isFull() && board().areNeighbours(knight, squareOf(1));
   }
 
+  /** Whether the tour must close, and would by ending on this square. */
+  boolean closesOn(int square) {
+    return mustClose() && length > 0 && board().areNeighbours(square, squareOf(1));
+  }
+
   boolean isWon() {
     return mustClose() ? isClosed() : isFull();
   }

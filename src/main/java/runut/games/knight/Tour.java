@@ -1,11 +1,13 @@
 package runut.games.knight;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import runut.game.Answer;
 import runut.game.Picture;
+import runut.game.Text;
 
-/** A finished tour, as an answer. */
+/** A tour, as an answer. */
 final class Tour {
   /** The numbers from 1, where a square may take only one character. */
   private static final String SYMBOLS =
@@ -22,20 +24,40 @@ final class Tour {
     Board board = from.board();
     int last = path[path.length - 1];
     boolean closed = board.areNeighbours(last, path[0]);
+    String headline =
+        (closed ? "A closed" : "An open")
+            + " tour of "
+            + board
+            + ", from "
+            + board.name(path[0])
+            + " to "
+            + board.name(last)
+            + ".";
+    return of(headline, from, path).with("tour", closed ? "closed" : "open");
+  }
+
+  /** The answer for the furthest that a search got. */
+  static Answer unfinished(Position from, int[] path) {
+    int squares = from.board().squares;
+    return of(
+        path.length == squares
+            ? "The best line visits every square, but does not close."
+            : "The longest line visits "
+                + Text.count(path.length)
+                + " of the "
+                + Text.count(squares)
+                + " squares.",
+        from,
+        path);
+  }
+
+  private static Answer of(String headline, Position from, int[] path) {
+    Board board = from.board();
     int given = from.length();
     Answer answer =
-        Answer.of(
-                (closed ? "A closed" : "An open")
-                    + " tour of "
-                    + board
-                    + ", from "
-                    + board.name(path[0])
-                    + " to "
-                    + board.name(last)
-                    + ".")
+        Answer.of(headline)
             .withLine(Answer.lazily(path.length - given, at -> board.name(path[given + at])))
-            .with("moves", Answer.lazily(path.length, at -> board.name(path[at])))
-            .with("tour", closed ? "closed" : "open");
+            .with("moves", Answer.lazily(path.length, at -> board.name(path[at])));
     if (board.squares <= SYMBOLS.length()) {
       answer = answer.withBoard(symbols(board, path));
     }
@@ -45,7 +67,8 @@ final class Tour {
   }
 
   private static List<String> symbols(Board board, int[] path) {
-    char[] symbols = new char[path.length];
+    char[] symbols = new char[board.squares];
+    Arrays.fill(symbols, '.');
     for (int at = 0; at < path.length; at++) {
       symbols[path[at]] = SYMBOLS.charAt(at);
     }

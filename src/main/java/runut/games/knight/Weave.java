@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import runut.game.Panel;
+import runut.game.Picture;
 import runut.game.Scene;
 import runut.game.Style;
 import runut.game.Text;
@@ -81,21 +82,7 @@ final class Weave {
     shown = true;
     Scroll scroll = new Scroll();
     monitor.expectDepth(cover.size);
-    monitor.show(
-        step ->
-            new Scene(
-                new LinePicture(position, cover.links.copyAround(focus))
-                    .follow(focus, scroll)
-                    .mark(focus, "()", Style.of(step)),
-                List.of(),
-                step == Step.WORK ? "" : action + " " + board.name(focus),
-                List.of(
-                    Panel.facts(
-                        "Cover",
-                        "Pieces",
-                        pieces.count() == 0 ? "-" : Text.count(pieces.count()),
-                        "Choices open",
-                        Text.count(choices.size())))));
+    monitor.show(step -> scene(step, position, scroll));
     return this;
   }
 
@@ -184,5 +171,25 @@ final class Weave {
       monitor.depth(served);
       monitor.backtrack();
     }
+  }
+
+  private Scene scene(Step step, Position position, Scroll scroll) {
+    int changed = focus;
+    Picture picture =
+        new LinePicture(position, cover.links.copyAround(changed), square -> square == changed)
+            .follow(changed, scroll)
+            .mark(changed, step == Step.BACK ? "<>" : "()", Style.of(step));
+    Panel figures =
+        Panel.facts(
+            "Cover",
+            "Path and loops",
+            pieces.count() == 0 ? "-" : Text.count(pieces.count()),
+            "Choices open",
+            Text.count(choices.size()));
+    return new Scene(
+        picture,
+        List.of(),
+        step == Step.WORK ? "" : action + " " + board.name(changed),
+        List.of(figures));
   }
 }

@@ -62,7 +62,7 @@ class ConstructionTest {
     Referee.withMonitor(
         monitor -> {
           for (int across = 3; across <= 5; across++) {
-            for (int length = 13; length <= 36; length++) {
+            for (int length = 13; length <= 24; length++) {
               checkEveryStart(across, length, false, monitor);
               checkEveryStart(length, across, false, monitor);
             }

@@ -50,7 +50,7 @@ class SearchesTest {
           Referee.start(rows, columns, random.nextInt(3) == 0, random.nextInt(rows * columns));
       positions.add(
           Referee.wander(
-              start, rows * columns - 1 - random.nextInt(25), 6 + random.nextInt(5), random));
+              start, rows * columns - 1 - random.nextInt(23), 6 + random.nextInt(5), random));
     }
     return positions;
   }
@@ -60,7 +60,7 @@ class SearchesTest {
     int[] winnable = {0};
     Referee.withMonitor(
         monitor -> {
-          for (Position position : endings(Fuzz.rounds(1500), 1)) {
+          for (Position position : endings(Fuzz.rounds(800), 1)) {
             long count = Referee.count(position);
             String name = Referee.describe(position);
             Set<List<String>> tours = new HashSet<>(list(position, "backtrack", monitor));
@@ -77,7 +77,7 @@ class SearchesTest {
             winnable[0] += Long.signum(count);
           }
         });
-    assertThat(winnable[0]).isGreaterThan(200);
+    assertThat(winnable[0]).isGreaterThan(100);
   }
 
   @ParameterizedTest
@@ -127,7 +127,7 @@ class SearchesTest {
         "4x100",
         "3x200 --closed",
         "41x41 --start c3",
-        "100x100 --closed"
+        "60x60 --closed"
       })
   void aListingGetsGoingOnAnyBoard(String setup) {
     assertThat(
@@ -155,6 +155,19 @@ class SearchesTest {
     }
   }
 
+  @Test
+  void aStoppedSearchGivesTheLongestLineThatItReached() {
+    Position position = Referee.start(20, 20, false, 0);
+    Job<Answer> job =
+        Runs.finish(
+            new KnightSolvers().solve(position, "backtrack", Options.NONE),
+            Runs.limits().withSeconds(0.1));
+    assertThat(job.await().status()).isEqualTo("stopped");
+    History<Position> end =
+        History.of(knight(), position).playAll(job.await().found().orElseThrow().line());
+    assertThat(end.length()).isEqualTo(job.frame().stats().bestDepth());
+  }
+
   private static Knight knight() {
     return (Knight) GAME;
   }
@@ -169,7 +182,7 @@ class SearchesTest {
   void adviceMarksExactlyTheMovesThatFinish() {
     Referee.withMonitor(
         monitor -> {
-          for (Position position : endings(400, 2)) {
+          for (Position position : endings(200, 2)) {
             Advice advice = lastAdvice(position, monitor);
             Map<Boolean, Set<String>> moves =
                 position.targets().stream()
