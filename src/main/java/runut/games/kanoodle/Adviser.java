@@ -1,6 +1,5 @@
 package runut.games.kanoodle;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,7 @@ final class Adviser {
       report.accept(Advice.of(Advice.Verdict.WINNABLE, "The board is full.", null));
       return;
     }
-    Optional<List<Placement>> filling = anyFilling(position, monitor);
+    Optional<List<Placement>> filling = Filler.EXACT_COVER.first(position, monitor);
     if (filling.isPresent()) {
       // The search starts in the tightest cell, so its first placement is the easiest to see why.
       report.accept(winnable(position, filling.get().get(0).move, monitor));
@@ -30,18 +29,6 @@ final class Adviser {
       report.accept(Advice.of(Advice.Verdict.LOST, "It cannot be finished like this.", null));
       report.accept(wayOut(position, monitor));
     }
-  }
-
-  private static Optional<List<Placement>> anyFilling(Position position, Monitor monitor) {
-    List<List<Placement>> found = new ArrayList<>();
-    ExactCover.search(
-        position,
-        monitor,
-        filling -> {
-          found.add(filling);
-          return false;
-        });
-    return found.stream().findFirst();
   }
 
   /** Counts the fillings, and sorts the placements by whether any of them uses it. */
@@ -76,7 +63,7 @@ final class Adviser {
    */
   private static Advice wayOut(Position position, Monitor monitor) {
     Position puzzle = Position.of(position.board(), position.fixed());
-    if (anyFilling(puzzle, monitor).isPresent()) {
+    if (Filler.EXACT_COVER.first(puzzle, monitor).isPresent()) {
       List<Piece> lift = inTheWay(position.own(), puzzle, monitor);
       return Advice.of(
           Advice.Verdict.LOST,

@@ -16,13 +16,20 @@ final class BoardPicture implements Picture {
   private static final String OWN = "  ";
 
   private final Board board;
+
+  /** What lies on the board. */
   private final Tile[] tiles = new Tile[Board.CELLS];
+
+  /** What is drawn over it, such as a ghost; {@link Tile#EMPTY} where nothing is. */
+  private final Tile[] above = new Tile[Board.CELLS];
+
   private int cursor = Board.OUTSIDE;
   private IntConsumer onClick = cell -> {};
 
   BoardPicture(Board board) {
     this.board = board;
     Arrays.fill(tiles, Tile.EMPTY);
+    Arrays.fill(above, Tile.EMPTY);
   }
 
   BoardPicture(Position position) {
@@ -39,7 +46,7 @@ final class BoardPicture implements Picture {
 
   void put(long cells, Tile tile) {
     for (int cell : Bits.of(cells)) {
-      tiles[cell] = tile;
+      (tile.solid() ? tiles : above)[cell] = tile;
     }
   }
 
@@ -47,7 +54,7 @@ final class BoardPicture implements Picture {
   void outline(Placement placement, Mark mark) {
     put(
         placement.cells,
-        new Tile(placement.piece.letter(), mark.brackets, mark.style, -placement.cells, false));
+        new Tile(placement.piece.letter(), mark.brackets, mark.style, placement.cells, false));
   }
 
   /**
@@ -58,8 +65,7 @@ final class BoardPicture implements Picture {
       outline(placement, mark);
     } else {
       Tile free =
-          new Tile(
-              placement.piece.letter(), Mark.FITS.brackets, Style.BAD, -placement.cells, false);
+          new Tile(placement.piece.letter(), Mark.FITS.brackets, Style.BAD, placement.cells, false);
       put(placement.cells, free);
       put(placement.cells & ~empty, free.bracketed("##"));
     }
@@ -87,8 +93,9 @@ final class BoardPicture implements Picture {
     onClick = effect;
   }
 
+  /** What is seen of a cell from above. */
   Tile tile(int cell) {
-    return tiles[cell];
+    return above[cell].symbol() != Tile.EMPTY.symbol() ? above[cell] : tiles[cell];
   }
 
   @Override
@@ -104,8 +111,9 @@ final class BoardPicture implements Picture {
     for (int cell = 0; cell < Board.CELLS; cell++) {
       Cell corner = grid.corner(cell);
       Canvas area = canvas.part(corner.column(), corner.row(), scale.pitchX(), scale.pitchY());
-      paintJoints(area, scale, cell);
-      Tile tile = cell == cursor ? tiles[cell].underCursor() : tiles[cell];
+      paintBlock(area, scale, cell);
+      paintWires(area, scale, cell);
+      Tile tile = cell == cursor ? tile(cell).underCursor() : tile(cell);
       area.text(
           (scale.width() - 2) / 2,
           (scale.height() - 1) / 2,
@@ -116,37 +124,34 @@ final class BoardPicture implements Picture {
     }
   }
 
-  /** Paints a cell's ground, and what joins it to the cells to its right and below. */
-  private void paintJoints(Canvas area, Grid.Scale scale, int cell) {
-    Tile tile = tiles[cell];
-    boolean right = joins(cell, 1, 0);
-    boolean down = joins(cell, 0, 1);
-    boolean square = right && down && joins(cell, 1, 1);
-    if (tile.solid()) {
-      for (int y = 0; y < (down ? scale.pitchY() : scale.height()); y++) {
-        boolean wide = y < scale.height() ? right : square;
-        area.text(0, y, " ".repeat(wide ? scale.pitchX() : scale.width()), tile.style());
-      }
-      return;
-    }
-    int middle = (scale.height() - 1) / 2;
-    if (right || joins(cell, -1, 0)) {
-      int from = joins(cell, -1, 0) ? 0 : scale.width() / 2;
-      area.text(
-          from,
-          middle,
-          "-".repeat((right ? scale.pitchX() : scale.width() / 2) - from),
-          tile.style());
-    }
-    for (int y = joins(cell, 0, -1) ? 0 : middle; y < (down ? scale.pitchY() : middle); y++) {
-      area.text(scale.width() / 2, y, "|", tile.style());
+  /** Paints a piece's cell, and the gaps to the right and below if the piece goes on there. */
+  private void paintBlock(Canvas area, Grid.Scale scale, int cell) {
+    boolean right = joins(tiles, cell, 1, 0);
+    boolean down = joins(tiles, cell, 0, 1);
+    boolean square = right && joins(tiles, cell, 1, 1);
+    for (int y = 0; tiles[cell].solid() && y < (down ? scale.pitchY() : scale.height()); y++) {
+      boolean wide = y < scale.height() ? right : square;
+      area.text(0, y, " ".repeat(wide ? scale.pitchX() : scale.width()), tiles[cell].style());
     }
   }
 
-  private boolean joins(int cell, int columns, int rows) {
+  /** Draws the lines that join a ghost's cell to the others, so that the board shows through. */
+  private void paintWires(Canvas area, Grid.Scale scale, int cell) {
+    int x = scale.width() / 2;
+    int y = (scale.height() - 1) / 2;
+    int left = joins(above, cell, -1, 0) ? 0 : x;
+    int right = joins(above, cell, 1, 0) ? scale.pitchX() : x;
+    area.text(left, y, "-".repeat(right - left), above[cell].style());
+    int bottom = joins(above, cell, 0, 1) ? scale.pitchY() : y;
+    for (int row = joins(above, cell, 0, -1) ? 0 : y; row < bottom; row++) {
+      area.text(x, row, "|", above[cell].style());
+    }
+  }
+
+  private boolean joins(Tile[] level, int cell, int columns, int rows) {
     int other = board.at(board.point(cell).plus(new Point(2 * columns, 2 * rows, 0)));
     return other != Board.OUTSIDE
-        && tiles[cell].joins() != 0
-        && tiles[other].joins() == tiles[cell].joins();
+        && level[cell].joins() != 0
+        && level[other].joins() == level[cell].joins();
   }
 }

@@ -51,7 +51,7 @@ final class KanoodleEditor implements Editor<Position> {
   public List<Action> actions() {
     return List.of(
         Action.byKey(
-            "A B C D E F G H I J K L",
+            "A B C D E F G H I J K L a b c d e f g i",
             "A-L",
             "write",
             "Write the letter",
@@ -71,6 +71,9 @@ final class KanoodleEditor implements Editor<Position> {
   }
 
   private void type(char letter) {
+    if (Character.isLowerCase(letter)) {
+      throw new BadInput("type the letters in capitals, as h, j, k and l move the cursor");
+    }
     draft.write(cursor.cell(), letter);
     step(1);
   }

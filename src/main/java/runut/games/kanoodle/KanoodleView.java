@@ -195,13 +195,13 @@ final class KanoodleView implements View<Position> {
     }
     String fit = held.fitsIn(position.emptyCells()) ? " fits" : " overlaps";
     return position.board().layers() == 1
-        ? held + fit + ". The key . finds where it fits; Esc puts it back."
+        ? held + fit + ". Press . for the next fit, Esc to put it back."
         : held
             + ", "
             + held.orientation.plane().label
             + ","
             + fit
-            + ". < > change layer; . finds where it fits.";
+            + ". Press < > for layers, . for the next fit.";
   }
 
   @Override

@@ -1,5 +1,7 @@
 package runut.games.kanoodle;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +13,25 @@ final class Lettering {
   static final char EMPTY = '0';
 
   private final Board board;
-  private final char[] letters = new char[Board.CELLS];
+
+  /** In reading order, so that rows are cut straight out of it: a listing makes millions. */
+  private final byte[] letters = new byte[Board.CELLS];
+
+  private final int[] placeOfCell = new int[Board.CELLS];
+
+  /** The length of each row, with a 0 between layers. */
+  private final int[] lengths;
 
   Lettering(Board board) {
     this.board = board;
+    lengths = new int[board.rows() + board.layers() - 1];
+    int place = 0;
+    for (int row = 0; row < board.rows(); row++) {
+      for (int cell : board.row(row)) {
+        placeOfCell[cell] = place++;
+        lengths[row + board.point(cell).layer()]++;
+      }
+    }
     clear();
   }
 
@@ -31,17 +48,17 @@ final class Lettering {
   }
 
   void clear() {
-    Arrays.fill(letters, EMPTY);
+    Arrays.fill(letters, (byte) EMPTY);
   }
 
   void write(int cell, char letter) {
-    letters[cell] = letter;
+    letters[placeOfCell[cell]] = (byte) letter;
   }
 
   void write(Placement placement) {
     char letter = placement.piece.letter();
     for (long cells = placement.cells; cells != 0; cells &= cells - 1) {
-      letters[Long.numberOfTrailingZeros(cells)] = letter;
+      write(Long.numberOfTrailingZeros(cells), letter);
     }
   }
 
@@ -49,28 +66,18 @@ final class Lettering {
   long cellsOf(Piece piece) {
     long cells = 0;
     for (int cell = 0; cell < Board.CELLS; cell++) {
-      cells |= letters[cell] == piece.letter() ? 1L << cell : 0;
+      cells |= letters[placeOfCell[cell]] == piece.letter() ? 1L << cell : 0;
     }
     return cells;
   }
 
   /** The rows as text, with an empty one between layers. */
   List<String> rows() {
-    List<String> rows = new ArrayList<>();
-    char[] text = new char[board.width(0)];
-    for (int layer = 0; layer < board.layers(); layer++) {
-      if (layer > 0) {
-        rows.add("");
-      }
-      for (int row = 0; row < board.height(layer); row++) {
-        int[] cells = board.row(board.firstRow(layer) + row);
-        for (int at = 0; at < cells.length; at++) {
-          text[at] = letters[cells[at]];
-        }
-        rows.add(new String(text, 0, cells.length));
-      }
+    String[] rows = new String[lengths.length];
+    for (int row = 0, place = 0; row < rows.length; place += lengths[row++]) {
+      rows[row] = new String(letters, place, lengths[row], ISO_8859_1);
     }
-    return rows;
+    return Arrays.asList(rows);
   }
 
   /** The start in which these pieces are fixed; throws {@link BadInput} if one is not whole. */

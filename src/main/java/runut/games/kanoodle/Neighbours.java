@@ -3,7 +3,7 @@ package runut.games.kanoodle;
 /** Which cells of a board touch: four in a layer, and in the pyramid four below and four above. */
 final class Neighbours {
   private final long[] touching = new long[Board.CELLS];
-  private final long[] below = new long[Board.CELLS];
+  private final long[] above = new long[Board.CELLS];
 
   Neighbours(Board board) {
     for (int cell = 0; cell < Board.CELLS; cell++) {
@@ -12,7 +12,7 @@ final class Neighbours {
         if (point.distance(board.point(earlier)) == Point.TOUCHING) {
           touching[cell] |= 1L << earlier;
           touching[earlier] |= 1L << cell;
-          below[cell] |= board.point(earlier).layer() < point.layer() ? 1L << earlier : 0;
+          above[earlier] |= board.point(earlier).layer() < point.layer() ? 1L << cell : 0;
         }
       }
     }
@@ -23,9 +23,9 @@ final class Neighbours {
     return union(touching, cells) & ~cells;
   }
 
-  /** The cells on which these rest. */
-  long under(long cells) {
-    return union(below, cells);
+  /** The cells that rest on any of these. */
+  long over(long cells) {
+    return union(above, cells);
   }
 
   /** Whether one can walk from any of these cells to any other. */

@@ -53,12 +53,13 @@ enum Piece {
   }
 
   char letter() {
-    return name().charAt(0);
+    return (char) ('A' + index());
   }
 
   /** Its place in the alphabet, from 0. */
+  @SuppressWarnings("EnumOrdinal") // The constants are the alphabet.
   int index() {
-    return letter() - 'A';
+    return ordinal();
   }
 
   /** The ways in which it can lie in one plane. */

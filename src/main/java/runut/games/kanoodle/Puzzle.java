@@ -1,6 +1,7 @@
 package runut.games.kanoodle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -23,10 +24,8 @@ record Puzzle(int level, long seed) {
     // Random's sequence is fixed by its specification, but starts alike for seeds that are close.
     Random random = new Random(((seed * LEVELS + level) * 0x9E3779B97F4A7C15L) >>> 16);
     Neighbours neighbours = new Neighbours(board);
-    List<Placement> placements = Position.empty(board).fits();
     while (true) {
-      Collections.shuffle(placements, random);
-      List<Placement> filling = Cover.firstFew(board, Board.ALL_CELLS, placements, 1).get(0);
+      List<Placement> filling = randomFilling(board, random);
       for (int taken : choices(filling, neighbours)) {
         List<Placement> fixed = new ArrayList<>();
         for (int at : Bits.of(taken ^ ((1 << filling.size()) - 1))) {
@@ -40,31 +39,60 @@ record Puzzle(int level, long seed) {
     }
   }
 
-  /**
-   * The sets of pieces that may be taken off, those whose gap has the shortest shore first. No
-   * piece is left hanging over the gap, so that a pyramid can be set up on the toy.
-   */
-  private List<Integer> choices(List<Placement> filling, Neighbours neighbours) {
-    List<List<Integer>> byShore = new ArrayList<>();
-    for (int shore = 0; shore < Board.CELLS; shore++) {
-      byShore.add(new ArrayList<>());
+  /** The cross is the most awkward piece: with it placed first, a search is far shorter. */
+  private static List<Placement> randomFilling(Board board, Random random) {
+    List<Placement> crosses = Placements.on(board).of(Piece.L);
+    while (true) {
+      Position opened = Position.empty(board).with(crosses.get(random.nextInt(crosses.size())));
+      List<Placement> candidates = opened.fits();
+      Collections.shuffle(candidates, random);
+      List<List<Placement>> rest = Cover.firstFew(board, opened.emptyCells(), candidates, 1);
+      if (!rest.isEmpty()) {
+        return opened.with(rest.get(0)).placed();
+      }
     }
+  }
+
+  /**
+   * The sets of pieces that may be taken off: first those that leave the least of the pyramid
+   * hanging over their gap, and of those the ones whose gap has the shortest shore.
+   */
+  private int[] choices(List<Placement> filling, Neighbours neighbours) {
+    int sets = 1 << filling.size();
     int wanted = piecesLeft(level);
-    for (int taken = 0; taken < 1 << filling.size(); taken++) {
+    int[] ranked = new int[sets];
+    int count = 0;
+    for (int taken = 0; taken < sets; taken++) {
       if (Integer.bitCount(taken) == wanted) {
         long gap = 0;
         for (int at : Bits.of(taken)) {
           gap |= filling.get(at).cells;
         }
-        if ((neighbours.under(Board.ALL_CELLS ^ gap) & gap) == 0 && neighbours.areJoined(gap)) {
-          byShore.get(Long.bitCount(neighbours.around(gap))).add(taken);
+        if (neighbours.areJoined(gap) && othersStand(filling, gap, neighbours)) {
+          int overhang = Long.bitCount(neighbours.over(gap) & ~gap);
+          int shore = Long.bitCount(neighbours.around(gap));
+          ranked[count++] = (overhang * Board.CELLS + shore) * sets + taken;
         }
       }
     }
-    List<Integer> choices = new ArrayList<>();
-    for (List<Integer> some : byShore) {
-      choices.addAll(some);
+    int[] choices = Arrays.copyOf(ranked, count);
+    Arrays.sort(choices);
+    for (int at = 0; at < count; at++) {
+      choices[at] %= sets;
     }
     return choices;
+  }
+
+  /**
+   * Whether every piece outside the gap has a ball that rests on the base or on other such pieces.
+   */
+  private static boolean othersStand(List<Placement> filling, long gap, Neighbours neighbours) {
+    long hanging = neighbours.over(gap) & ~gap;
+    for (Placement placement : filling) {
+      if (placement.fitsIn(hanging)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -3,6 +3,8 @@ package runut.games.kanoodle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,7 @@ final class Symmetries {
   }
 
   private final List<Symmetry> group;
+  private final Map<Placement, List<Symmetry>> spreadings = new ConcurrentHashMap<>();
 
   private Symmetries(List<Symmetry> group) {
     this.group = group;
@@ -112,6 +115,6 @@ final class Symmetries {
     while (filling.get(at).piece != piece) {
       at++;
     }
-    return spreading(filling.get(at));
+    return spreadings.computeIfAbsent(filling.get(at), this::spreading);
   }
 }

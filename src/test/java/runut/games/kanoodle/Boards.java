@@ -1,0 +1,74 @@
+package runut.games.kanoodle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import runut.game.Options;
+import runut.search.Outcome;
+import runut.store.Shelf;
+import runut.testing.Runs;
+
+/** Positions for tests, from the text that draws them. */
+final class Boards {
+  /** Four pieces that leave two fillings. */
+  static final String TWO_WAYS =
+      """
+      AA.........
+      A.....C...J
+      A...G.C...J
+      ....G.C...J
+      ..GGGCC...J
+      """;
+
+  private Boards() {}
+
+  static Position read(String text) {
+    Shelf shelf =
+        new Shelf(List.of(Kanoodle.game()), Path.of("target/no-saves"), Path.of("saves/examples"));
+    return (Position)
+        shelf
+            .open(new ByteArrayInputStream(text.getBytes(UTF_8)), Kanoodle.game(), Options.NONE)
+            .history()
+            .position();
+  }
+
+  static List<String> rows(Position position) {
+    return Lettering.of(position).rows();
+  }
+
+  static Position play(Position position, String moves) {
+    KanoodleRules rules = new KanoodleRules();
+    for (String move : rules.split(moves)) {
+      position = rules.play(position, move).position();
+    }
+    return position;
+  }
+
+  static List<Placement> solution(Position position) {
+    return Cover.firstFew(position.board(), position.emptyCells(), position.fits(), 1).get(0);
+  }
+
+  static long count(Position position) {
+    return Runs.run(monitor -> Outcome.solved(ExactCover.count(position, monitor)))
+        .found()
+        .orElseThrow();
+  }
+
+  /** Every filling as text, by trying every placement on the first empty cell. */
+  static List<String> naiveFillings(Position position) {
+    if (position.isFull()) {
+      return List.of(String.join("/", rows(position)));
+    }
+    long first = Long.lowestOneBit(position.emptyCells());
+    List<String> fillings = new ArrayList<>();
+    for (Placement placement : position.fits()) {
+      if ((placement.cells & first) != 0) {
+        fillings.addAll(naiveFillings(position.with(placement)));
+      }
+    }
+    return fillings;
+  }
+}

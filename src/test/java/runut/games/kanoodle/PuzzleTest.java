@@ -1,0 +1,66 @@
+package runut.games.kanoodle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import runut.game.Options;
+import runut.testing.Fuzz;
+import runut.testing.Runs;
+
+class PuzzleTest {
+  private final KanoodleSetups setups = new KanoodleSetups();
+
+  @ParameterizedTest
+  @EnumSource(Board.class)
+  void everyLevelHasOneSolutionAndMorePiecesLeftThanTheLast(Board board) {
+    Neighbours neighbours = new Neighbours(board);
+    for (int seed = 0; seed < Fuzz.rounds(3); seed++) {
+      int left = 0;
+      for (int level = 1; level <= Puzzle.LEVELS; level++) {
+        Position puzzle = new Puzzle(level, seed).deal(board);
+        assertThat(puzzle.left().size()).isGreaterThan(left);
+        assertThat(Boards.count(puzzle)).isOne();
+        assertThat(neighbours.areJoined(puzzle.emptyCells())).isTrue();
+        assertThat(puzzle.fixed())
+            .as("floating pieces")
+            .noneMatch(fixed -> fixed.fitsIn(neighbours.over(puzzle.emptyCells())));
+        left = puzzle.left().size();
+      }
+    }
+  }
+
+  @Test
+  void aSeedAlwaysGivesTheSamePuzzle() {
+    assertThat(setups.rows(setups.deal(Options.of("level", "4", "seed", "1"))))
+        .containsExactly("EDDDD000000", "EFFD0000000", "EEFB0000000", "IEIBB00A000", "IIIBBAAA000");
+  }
+
+  @Test
+  void aPlayerGetsAFreshPuzzleAndAStudyTheEmptyBoard() {
+    assertThat(
+            Stream.generate(() -> setups.rows(setups.deal(Options.NONE)))
+                .limit(5)
+                .distinct()
+                .count())
+        .isGreaterThan(1);
+    assertThat(setups.start(Options.NONE, null).fixed()).isEmpty();
+    assertThat(setups.deal(Options.of("empty", "true")).fixed()).isEmpty();
+  }
+
+  @Test
+  void aSaveIsReadByItsPiecesAndNotByItsSeed() {
+    Position read = Boards.read("# runut kanoodle --level 5 --seed 1\n" + Boards.TWO_WAYS);
+    assertThat(Boards.rows(read)).isEqualTo(Boards.rows(Boards.read(Boards.TWO_WAYS)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--seed 3", "--level 0", "--level 7", "--empty --level 2", "--board cube"})
+  void optionsThatMakeNoSenseAreRefused(String options) {
+    assertThat(Runs.shell(Kanoodle.game(), "count kanoodle " + options).status()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,141 @@
+package runut.games.kanoodle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import runut.game.BadInput;
+import runut.game.Direction;
+import runut.tui.Player;
+
+class ScreenTest {
+  @TempDir Path saves;
+
+  private Player play(String options) {
+    return new Player(List.of(Kanoodle.game()), saves, "kanoodle " + options);
+  }
+
+  private static Position position(Player player) {
+    return (Position) player.history().position();
+  }
+
+  /** Follows every key from a piece as it leaves the tray, without the key that seeks a fit. */
+  @ParameterizedTest
+  @EnumSource(Board.class)
+  void theKeysReachEveryPlacement(Board board) {
+    List<Consumer<Hand>> keys =
+        new ArrayList<>(
+            List.of(
+                hand -> hand.reorient(Orientation::turned),
+                hand -> hand.reorient(Orientation::flipped)));
+    Arrays.stream(Direction.values()).forEach(direction -> keys.add(hand -> hand.move(direction)));
+    if (board == Board.PYRAMID) {
+      keys.addAll(
+          List.of(
+              hand -> hand.reorient(Orientation::tilted),
+              hand -> hand.climb(1),
+              hand -> hand.climb(-1)));
+    }
+    Hand hand = new Hand(board);
+    for (Piece piece : Piece.ALL) {
+      hand.hold(Tray.lying(piece));
+      List<Placement> reached = new ArrayList<>(List.of(hand.held()));
+      for (int at = 0; at < reached.size(); at++) {
+        for (Consumer<Hand> key : keys) {
+          hand.hold(reached.get(at));
+          try {
+            key.accept(hand);
+          } catch (BadInput noRoom) {
+            assertThat(hand.held()).isSameAs(reached.get(at));
+          }
+          if (!reached.contains(hand.held())) {
+            reached.add(hand.held());
+          }
+        }
+      }
+      assertThat(reached).hasSameSizeAs(Placements.on(board).of(piece));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rectangle", "triangle", "pyramid"})
+  void aPuzzleIsFinishedByKeyboard(String board) {
+    try (Player player = play("--level 2 --seed 4 --board " + board)) {
+      for (Placement placement : Boards.solution(position(player))) {
+        for (int presses = 0;
+            presses < 12 && !player.screen().contains("holding " + placement.piece);
+            presses++) {
+          player.press("p");
+        }
+        for (int presses = 0;
+            presses < 99 && !player.screen().matches("(?s).* " + placement.move + "[ ,].*");
+            presses++) {
+          player.press(".");
+        }
+        assertThat(player.screen().contains("From the side"))
+            .isEqualTo(placement.orientation.plane() != Plane.FLAT);
+        player.press("Enter");
+      }
+      assertThat(player.screen()).contains("You win!");
+    }
+  }
+
+  @Test
+  void theGhostShowsWhetherItFitsAndALiftedPieceStaysInHand() {
+    try (Player player = play("--level 4 --seed 1")) {
+      assertThat(player.press("p").screen()).contains("#C#", " overlaps", ":E:");
+      assertThat(player.press("Enter").screen()).contains("overlaps piece");
+      assertThat(player.press(".").screen()).contains("(C)", " fits").doesNotContain("#C#");
+      player.press("Enter").click(" C ");
+      assertThat(player.history().moves()).hasSize(2).endsWith("lift-C");
+      assertThat(player.screen()).contains("holding C");
+      assertThat(player.press("Esc").click(":E:").screen()).contains("Piece E is fixed");
+    }
+  }
+
+  @Test
+  void aPieceIsTakenAndPlacedByMouse() {
+    try (Player player = play("--empty")) {
+      player.click("K K").click("(K)");
+      assertThat(player.history().moves()).containsExactly("K1@a1");
+    }
+  }
+
+  @Test
+  void aHintIsHeldReadyToPlace() {
+    try (Player player = play("--level 3 --seed 1 --board pyramid")) {
+      List<Placement> solution = Boards.solution(position(player));
+      player.press("i").await("It can be finished in 1 way.").press("Enter");
+      assertThat(position(player).own()).hasSize(1).isSubsetOf(solution);
+    }
+  }
+
+  @Test
+  void theEditorTakesATypedPositionAndNamesAMisshapenPiece() {
+    try (Player player = play("--empty")) {
+      assertThat(player.press("e").type("JJJ").press("Esc").screen())
+          .contains("Piece J is misshapen", "?J?");
+      player
+          .press("X")
+          .type(Boards.TWO_WAYS.replace("\n", ""))
+          .press("n n n Esc a")
+          .await("in 2 ways");
+      assertThat(position(player).fixed()).hasSize(4);
+    }
+  }
+
+  @Test
+  void theReferencePageNumbersTheOrientations() {
+    try (Player player = play("--board pyramid")) {
+      assertThat(player.press("o").screen()).contains("orange, 4 cells", "9\\ 17/", "@ A");
+    }
+  }
+}

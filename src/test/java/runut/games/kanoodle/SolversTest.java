@@ -1,0 +1,184 @@
+package runut.games.kanoodle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import runut.game.Answer;
+import runut.game.Options;
+import runut.game.Scene;
+import runut.game.Size;
+import runut.game.Solvers;
+import runut.search.Job;
+import runut.search.Outcome;
+import runut.search.Stats;
+import runut.search.Step;
+import runut.testing.Runs;
+
+class SolversTest {
+  private final KanoodleSolvers solvers = new KanoodleSolvers();
+
+  @ParameterizedTest
+  @CsvSource({"RECTANGLE, 371020", "TRIANGLE, 32288", "PYRAMID, 2448"})
+  void theEmptyBoardsHaveTheirPublishedCounts(Board board, long fillings) {
+    Job<Long> job =
+        Runs.finish(
+            monitor -> Outcome.solved(ExactCover.count(Position.empty(board), monitor)),
+            Runs.limits().withThreads(2));
+    assertThat(job.await().found()).contains(fillings);
+  }
+
+  @Test
+  void theSweepMakesDoWithASmallMemo() {
+    Position position = Boards.play(Position.empty(Board.RECTANGLE), "F2@a1");
+    Job<Long> job =
+        Runs.finish(
+            monitor -> Outcome.solved(ExactCover.count(position, monitor)),
+            Runs.limits().withMemory(1 << 20));
+    assertThat(job.await().found()).contains(Boards.count(position));
+  }
+
+  @Test
+  void thePyramidsListHasEachFillingOnce() {
+    assertThat(list(Position.empty(Board.PYRAMID), Solvers.AUTO))
+        .hasSize(2448)
+        .doesNotHaveDuplicates()
+        .noneMatch(text -> text.contains("0"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Board.class)
+  void everyAlgorithmAgreesWithANaiveSearch(Board board) {
+    Random random = new Random(1);
+    int solvable = 0;
+    for (int round = 0; round < 24; round++) {
+      List<Placement> shuffled = Position.empty(board).fits();
+      Collections.shuffle(shuffled, random);
+      List<Placement> filling = Cover.firstFew(board, Board.ALL_CELLS, shuffled, 1).get(0);
+      Position position = Position.of(board, filling.subList(0, 5 + round % 8));
+      if (round % 3 == 0 && !position.isFull()) {
+        position = position.with(position.fits().get(random.nextInt(position.fits().size())));
+      }
+      List<String> expected = Boards.naiveFillings(position);
+      solvable += expected.isEmpty() ? 0 : 1;
+      assertThat(Boards.count(position)).isEqualTo(expected.size());
+      assertThat(list(position, "exact-cover")).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(list(position, "backtrack")).containsExactlyInAnyOrderElementsOf(expected);
+      if (position.left().size() <= 3) {
+        assertThat(list(position, "brute-force")).containsExactlyInAnyOrderElementsOf(expected);
+      }
+    }
+    assertThat(solvable).isBetween(16, 23);
+  }
+
+  /** Symmetry belongs to the empty cells, so it is there whenever the gap is its own image. */
+  @ParameterizedTest
+  @CsvSource({
+    "RECTANGLE, L1@f2",
+    "RECTANGLE, L1@c2 I2@a2",
+    "TRIANGLE, K1@a9 L1@d6",
+    "PYRAMID, L1@b1",
+    "PYRAMID, K1@a1"
+  })
+  void skippingMirrorImagesLosesNoFilling(Board board, String moves) {
+    Position position = Boards.play(Position.empty(board), moves);
+    List<String> plain =
+        Cover.firstFew(board, position.emptyCells(), position.fits(), Integer.MAX_VALUE).stream()
+            .map(filling -> String.join("/", Boards.rows(position.with(filling))))
+            .sorted()
+            .toList();
+    assertThat(Symmetries.of(position).isTrivial()).isFalse();
+    assertThat(plain).isNotEmpty();
+    assertThat(Boards.count(position)).isEqualTo(plain.size());
+    assertThat(list(position, Solvers.AUTO).stream().sorted().toList()).isEqualTo(plain);
+  }
+
+  private List<String> list(Position position, String algorithm) {
+    List<String> boards = new ArrayList<>();
+    Solvers.Listing listing = solvers.list(position, algorithm, Options.NONE).orElseThrow();
+    Runs.run(
+        monitor ->
+            Outcome.solved(
+                listing.run(
+                    monitor,
+                    solution ->
+                        boards.add(
+                            ((List<?>) solution.get().facts().get("board"))
+                                .stream()
+                                    .map(Object::toString)
+                                    .collect(Collectors.joining("/"))))));
+    return boards;
+  }
+
+  @Test
+  void backtrackingCountsEachKindOfHole() {
+    Stats stats =
+        Runs.finish(
+                solvers.solve(new Puzzle(6, 1).deal(Board.RECTANGLE), "backtrack", Options.NONE),
+                Runs.limits())
+            .frame()
+            .stats();
+    assertThat(List.of("1x1", "1x2", "1x3", "1x5", "2x3"))
+        .allSatisfy(kind -> assertThat(stats.counter("holes" + kind)).as(kind).isPositive());
+    assertThat(stats.counter("attempts")).isEqualTo(stats.nodes());
+  }
+
+  @Test
+  void aWatcherSeesTheHoleThatCausedAPrune() {
+    Job<Answer> job =
+        Job.watch(
+            solvers.solve(Position.empty(Board.RECTANGLE), "backtrack", Options.NONE),
+            Runs.limits(),
+            1,
+            () -> {});
+    job.setPaused(true);
+    Runs.await(
+        () -> "a prune",
+        () -> {
+          job.singleStep();
+          return job.trail().stream().anyMatch(frame -> frame.step() == Step.PRUNE);
+        });
+    Scene scene =
+        (Scene)
+            job.trail().stream()
+                .filter(frame -> frame.step() == Step.PRUNE)
+                .findFirst()
+                .orElseThrow()
+                .snapshot();
+    job.stop();
+    assertThat(scene.note()).isEqualTo("a 1x1 hole after L1@b1");
+    assertThat(scene.picture().lines(new Size(40, 6)).get(1)).startsWith("1 ###+L+ .");
+  }
+
+  @Test
+  void bruteForceStopsAtItsTimeLimitAndSaysSo() {
+    Runs.Printed printed = Runs.shell(Kanoodle.game(), "compare kanoodle --level 6 --time 0.3");
+    assertThat(printed.out())
+        .contains("brute-force: Stopped, as it reached its time limit", "exact-cover: Filled in");
+  }
+
+  @Test
+  @Tag("slow")
+  void theBenchmarksTakeTheirPinnedNodes() {
+    List<Long> nodes =
+        Runs.shell(Kanoodle.game(), "bench kanoodle --threads 1 --json")
+            .json()
+            .getAsJsonArray("results")
+            .asList()
+            .stream()
+            .map(
+                result ->
+                    result.getAsJsonObject().getAsJsonObject("stats").get("nodes").getAsLong())
+            .toList();
+    assertThat(nodes)
+        .containsExactly(850_430L, 7_413L, 1_892_749L, 1_111_571L, 264_632L, 3_606_136L);
+  }
+}
