@@ -112,8 +112,8 @@ final class KanoodleSolvers implements Solvers<Position> {
   @Override
   public List<String> benchmarks() {
     return List.of(
-        "solve kanoodle --level 3 --seed 1 --algo brute-force",
-        "solve kanoodle --level 6 --seed 1 --algo backtrack",
+        "solve kanoodle --level 3 --seed 3 --algo brute-force",
+        "solve kanoodle --algo backtrack --limit 10",
         "count kanoodle",
         "count kanoodle --board triangle",
         "count kanoodle --board pyramid",

@@ -50,8 +50,15 @@ final class SheetReader {
     if (!sheet.bounded() && marksEmptyCells) {
       throw misfit();
     }
+    return readWithBlanks();
+  }
+
+  /** Tries every place on the sheet for every board, and takes the reading if there is just one. */
+  private Lettering readWithBlanks() {
     Map<List<String>, Lettering> readings = new HashMap<>();
-    for (Board board : boards) {
+    // Spreadsheets drop blank rows at the end, so a narrow sheet may be part of a pyramid.
+    boolean narrow = boards.contains(Board.PYRAMID) && sheet.width() <= Board.PYRAMID.width(0);
+    for (Board board : narrow ? List.of(Board.PYRAMID) : boards) {
       for (List<Sheet.Row> rows : rowChoices(board)) {
         // A frame of just the board's size leaves no room for a margin.
         if (sheet.bounded()

@@ -127,7 +127,7 @@ class ScreenTest {
           .press("X")
           .type(Boards.TWO_WAYS.replace("\n", ""))
           .press("n n n Esc a")
-          .await("in 2 ways");
+          .await("finished in 2");
       assertThat(position(player).fixed()).hasSize(4);
     }
   }

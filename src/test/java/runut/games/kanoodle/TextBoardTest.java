@@ -102,6 +102,7 @@ class TextBoardTest {
             + " has 5",
         "J,J,J,J,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0"
             + " | line 2 has 10 cells",
+        "J,J,J,J,/K,K,,,/K,K,,,/F,,,,/F,F,,, | write 0 or . in every empty cell",
         "JJJJ/KK/KK/F/FF | write 0 or . in every empty cell"
       })
   void aFaultIsNamedWithItsPlace(String rows, String message) {
