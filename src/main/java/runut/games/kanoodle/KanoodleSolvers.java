@@ -113,7 +113,7 @@ final class KanoodleSolvers implements Solvers<Position> {
   public List<String> benchmarks() {
     return List.of(
         "solve kanoodle --level 3 --seed 3 --algo brute-force",
-        "solve kanoodle --algo backtrack --limit 10",
+        "solve kanoodle --algo backtrack --limit 100",
         "count kanoodle",
         "count kanoodle --board triangle",
         "count kanoodle --board pyramid",

@@ -179,6 +179,6 @@ class SolversTest {
                     result.getAsJsonObject().getAsJsonObject("stats").get("nodes").getAsLong())
             .toList();
     assertThat(nodes)
-        .containsExactly(850_430L, 7_413L, 1_892_749L, 1_111_571L, 264_632L, 3_606_136L);
+        .containsExactly(5_044_037L, 321_392L, 1_892_749L, 1_111_571L, 264_632L, 3_606_136L);
   }
 }
