@@ -98,7 +98,7 @@ final class Answers {
         + Commentary.signed(lead)
         + (plan.turns() == 0 || plan.turns() == Bounds.TO_THE_END
             ? ""
-            : " after " + Text.count(plan.turns(), "turn"))
-        + ", not proved.";
+            : ", looking " + Text.count(plan.turns(), "turn") + " ahead")
+        + "; not proved.";
   }
 }

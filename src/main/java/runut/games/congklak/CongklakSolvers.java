@@ -80,9 +80,7 @@ final class CongklakSolvers implements Solvers<Position> {
     if (position.isOver() || method != Method.MINIMAX) {
       return new Plan(List.of(), position.lead(position.mover()), 0, true);
     }
-    Line line = new Line(position.passed(), monitor, effort);
-    monitor.show(null);
-    Plan reply = Minimax.plan(position.passed(), line);
+    Plan reply = Minimax.plan(position.passed(), new Line(position, monitor, effort));
     return new Plan(List.of(), -reply.lead(), reply.turns(), reply.exact());
   }
 
@@ -113,8 +111,7 @@ final class CongklakSolvers implements Solvers<Position> {
         "solve congklak --algo greedy",
         "solve congklak --algo dp",
         "solve congklak --algo dp --holes 5 --seeds 5",
-        "solve congklak --algo minimax --holes 4 --seeds 3",
-        "solve congklak --algo minimax --position 1,3,1,1,2,4,1/3,0,2,2,4,2,4",
+        "solve congklak --algo minimax --holes 6 --seeds 6",
         "count congklak --depth 9");
   }
 }

@@ -16,11 +16,10 @@ final class Count {
 
   /** An unseen choice must not bear on the count, so every hole that it might be is counted. */
   static long sequences(Position start, int depth, Monitor monitor) {
-    Position from = start.mustPass() ? start.passed() : start;
-    Line line = new Line(from, monitor, Effort.ENDLESS);
+    Line line = new Line(start, monitor, Effort.ENDLESS);
     monitor.phase("counting");
     monitor.expectDepth(depth);
-    return new Count(line).from(from.unsealed(), from.isSealed() ? depth + 1 : depth);
+    return new Count(line).from(start.unsealed().passed(), start.isSealed() ? depth + 1 : depth);
   }
 
   private long from(Position position, int depth) {

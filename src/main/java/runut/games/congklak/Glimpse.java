@@ -2,6 +2,7 @@ package runut.games.congklak;
 
 import java.util.ArrayList;
 import java.util.List;
+import runut.game.Answer;
 import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Picture;
@@ -35,8 +36,18 @@ record Glimpse(Position start, List<Integer> line, Step step, int undone) implem
     if (!best.isEmpty()) {
       panels.add(bestPanel(best));
     }
-    // A line that supposes what South chose unseen is not one that the player can take over.
-    return new Scene(this, start.isSealed() ? List.of() : Commentary.moves(line), note(), panels);
+    return new Scene(this, moves(), note(), panels);
+  }
+
+  /** A line that supposes what South chose unseen is not one that the player can take over. */
+  private List<String> moves() {
+    if (start.isSealed()) {
+      return List.of();
+    }
+    List<String> moves = Commentary.moves(line);
+    return start.mustPass()
+        ? Answer.lazily(moves.size() + 1, at -> at == 0 ? CongklakRules.PASS : moves.get(at - 1))
+        : moves;
   }
 
   private String note() {
@@ -68,7 +79,7 @@ record Glimpse(Position start, List<Integer> line, Step step, int undone) implem
             canvas.text(
                 x,
                 hole / columns,
-                start.seedsIn(start.mover(), hole) == 0 ? "-" : values.get(hole),
+                start.seedsIn(start.chooser(), hole) == 0 ? "-" : values.get(hole),
                 Style.STRONG);
           }
         });
@@ -98,7 +109,7 @@ record Glimpse(Position start, List<Integer> line, Step step, int undone) implem
   }
 
   private BoardPicture board() {
-    Position position = start.unsealed().after(line);
+    Position position = start.unsealed().passed().after(line);
     BoardPicture board = BoardPicture.of(position);
     if (step == Step.BACK) {
       return board.label(position.variant().cell(position.mover(), undone), "<>", Style.of(step));

@@ -26,7 +26,7 @@ final class Line {
   private int length;
   private long nodes;
 
-  /** If the start has an unseen choice, the line begins before it. */
+  /** The line begins before any unseen choice of the start, and after its pass if it must pass. */
   Line(Position start, Monitor monitor, Effort effort) {
     this.start = start;
     this.monitor = monitor;
@@ -111,7 +111,7 @@ final class Line {
   /** Shows that a hole adds at most so much to the mover's lead. */
   void cap(int hole, int value) {
     if (best.isEmpty() || hole != best.get(0)) {
-      rate(hole, "<=" + Commentary.signed(start.lead(start.mover()) + value));
+      rate(hole, "<=" + Commentary.signed(start.lead(start.chooser()) + value));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param holes the mover's whole turn; in the simultaneous opening, one choice
  * @param lead the mover's lead as far ahead as the solver looked
- * @param turns how many turns that was, counting both players'
+ * @param turns how many turns that was, counting both players'; 0 if it did not look by turns
  * @param exact whether it is proved best, by the solver's own measure
  */
 record Plan(List<Integer> holes, int lead, int turns, boolean exact) {

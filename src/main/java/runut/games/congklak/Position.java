@@ -87,8 +87,9 @@ final class Position {
     return position;
   }
 
+  /** This position, once its mover has passed if they must. */
   Position passed() {
-    return of(variant, players, cells, mover.other());
+    return mustPass() ? of(variant, players, cells, mover.other()) : this;
   }
 
   /** This position before any choice that is still unseen: all that a solver may know of it. */
@@ -162,6 +163,11 @@ final class Position {
   /** True only of a position that was set up so: in play, a pass is made unasked. */
   boolean mustPass() {
     return seedsOn(mover) == 0 && !isOver();
+  }
+
+  /** Who next chooses a hole: the mover, unless they must pass. */
+  Seat chooser() {
+    return mustPass() ? mover.other() : mover;
   }
 
   boolean isOpening() {

@@ -223,6 +223,28 @@ class SolversTest {
   }
 
   @Test
+  void takingTheMostAtOnceIsEnoughToBeatTheGentleComputer() {
+    Random dice = new Random(5);
+    ComputerPlayer computer = new ComputerPlayer(() -> dice);
+    int wins =
+        Boards.searched(
+            monitor -> {
+              int won = 0;
+              for (int game = 0; game < 100; game++) {
+                Position position = study("--opening simultaneous --south greedy --north gentle");
+                while (!position.isOver()) {
+                  position =
+                      Boards.play(
+                          position, computer.choose(position).run(monitor).found().orElseThrow());
+                }
+                won += position.lead(Seat.SOUTH) > 0 ? 1 : 0;
+              }
+              return won;
+            });
+    assertThat(wins).isGreaterThan(80);
+  }
+
+  @Test
   void theBenchmarksKeepTheirNodeCounts() {
     assertThat(
             new CongklakSolvers()
@@ -234,6 +256,6 @@ class SolversTest {
                                 .getAsJsonObject("stats")
                                 .get("nodes")
                                 .getAsLong()))
-        .containsExactly(8L, 522_491L, 2000L, 678L, 46_034L, 1_898_793L);
+        .containsExactly(8L, 522_491L, 2000L, 858_680L, 1_898_793L);
   }
 }
