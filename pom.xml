@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jline.version>3.30.17</jline.version>
     <skippedTags>slow</skippedTags>
+    <quick>false</quick>
   </properties>
 
   <dependencies>
@@ -27,6 +28,13 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
       <version>${jline.version}</version>
+      <!-- The terminal is driven through stty, with no native code. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
@@ -165,6 +173,19 @@
               <finalName>app</finalName>
               <formats>
                 <format>dir</format>
+              </formats>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <formats>
+                <format>tar.gz</format>
               </formats>
             </configuration>
           </execution>

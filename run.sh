@@ -48,4 +48,4 @@ if stale; then
   ) 9<"$root/pom.xml" || exit
 fi
 
-RUNUT_SAVES=${RUNUT_SAVES:-$root/saves} RUNUT_CACHE=$root/target exec "$root/target/app/bin/runut" "$@"
+RUNUT_SAVES=${RUNUT_SAVES:-$root/saves} RUNUT_CACHE=$root/target exec "$root/target/app/runut/bin/runut" "$@"

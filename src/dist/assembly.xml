@@ -1,11 +1,23 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>app</id>
-  <includeBaseDirectory>false</includeBaseDirectory>
+  <baseDirectory>runut</baseDirectory>
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/share</directory>
+      <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>.</directory>
+      <outputDirectory>share/doc</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>saves/examples</directory>
@@ -24,6 +36,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

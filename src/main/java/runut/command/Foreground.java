@@ -53,7 +53,7 @@ final class Foreground {
               });
       boolean shown =
           showsProgress
-              && !(streams && new ExecTerminalProvider().isSystemStream(SystemStream.Output));
+              && !(streams && new ExecTerminalProvider().isPosixSystemStream(SystemStream.Output));
       while (!job.await(REFRESH_MILLIS)) {
         meanwhile.run();
         if (shown) {

@@ -49,13 +49,13 @@ public final class LocalTerminal implements Connection, AutoCloseable {
 
   /** Whether output goes to a terminal that can be drawn on. Opening it checks the input. */
   public static boolean isPresent() {
-    return new ExecTerminalProvider().isSystemStream(SystemStream.Output)
+    return new ExecTerminalProvider().isPosixSystemStream(SystemStream.Output)
         && !"dumb".equals(System.getenv("TERM"));
   }
 
   /** Loads the classes that opening a terminal needs, and changes no terminal. */
   public static void rehearse() throws IOException {
-    new ExecTerminalProvider().isSystemStream(SystemStream.Output);
+    new ExecTerminalProvider().isPosixSystemStream(SystemStream.Output);
     new Attributes(ExecPty.doGetAttr("rows 24; columns 80; intr = ^C; min = 1; icanon -echo"))
         .setLocalFlags(EnumSet.of(Attributes.LocalFlag.ECHO), false);
     Signals.unregister("WINCH", Signals.register("WINCH", () -> {}));
