@@ -9,14 +9,15 @@ import runut.game.Size;
  *
  * <p>Buffers between here and a remote terminal hold megabytes, so a write that returns proves
  * nothing. Frames are therefore followed by a status request, which a terminal answers once it has
- * drawn them; when the answers fall behind, frames wait. A terminal that has never answered is not
- * asked again.
+ * drawn them. Only a window of bytes may be unanswered: it grows while answers come as fast as they
+ * ever have, and halves when they lag. A terminal that has never answered is not asked again.
  */
 public final class Link {
   private static final long MILLISECOND = 1_000_000;
   private static final long FRAME = 33 * MILLISECOND;
   private static final long KEY_FRAME = 5 * MILLISECOND;
   private static final long TOLERATED_LAG = 100 * MILLISECOND;
+  private static final int LEAST_WINDOW = 256;
 
   /** An answer that takes this long is taken to be lost. */
   private static final long LOST = 5000 * MILLISECOND;
@@ -24,7 +25,11 @@ public final class Link {
   /** With the requests and SSH's own overhead, this stays under 20 KB/s at 80x24. */
   private static final int BYTES_A_SECOND_A_CELL = 7;
 
-  private final Deque<Long> unanswered = new ArrayDeque<>();
+  private record Sent(long time, int bytes) {}
+
+  private final Deque<Sent> unanswered = new ArrayDeque<>();
+  private int inFlight;
+  private int window = LEAST_WINDOW;
   private boolean asked;
   private long quickest = Long.MAX_VALUE;
   private long lastFrame = System.nanoTime() - KEY_FRAME;
@@ -32,10 +37,13 @@ public final class Link {
 
   /** Nanoseconds until a frame may go; one that answers a key hardly waits. */
   public long delay(long now, boolean answersKey) {
-    while (!unanswered.isEmpty() && now - unanswered.element() > LOST) {
-      unanswered.remove();
+    if (awaitsAnswer() && now - unanswered.element().time() > LOST) {
+      unanswered.clear();
+      inFlight = 0;
     }
-    if (awaitsAnswer() && now - unanswered.element() > quickest + TOLERATED_LAG) {
+    // A few keys' worth is let through unanswered, or typing would wait a round trip for each
+    // frame.
+    if (awaitsAnswer() && inFlight > (answersKey ? window + 8 * LEAST_WINDOW : window)) {
       return TOLERATED_LAG;
     }
     return Math.max(0, (answersKey ? lastFrame + KEY_FRAME : nextFrame) - now);
@@ -47,17 +55,28 @@ public final class Link {
     lastFrame = now;
     nextFrame = now + Math.max(FRAME, bytes * 1_000_000_000L / (cells * BYTES_A_SECOND_A_CELL));
     boolean ask = bytes > 0 && (!asked || answers());
-    asked |= ask;
     if (ask) {
-      unanswered.add(now);
+      asked = true;
+      unanswered.add(new Sent(now, bytes));
+      inFlight += bytes;
     }
     return ask;
   }
 
   public void answered(long now) {
-    if (!unanswered.isEmpty()) {
-      quickest = Math.min(quickest, now - unanswered.remove());
+    Sent frame = unanswered.poll();
+    if (frame == null) {
+      return;
     }
+    long took = now - frame.time();
+    if (answers()) {
+      window =
+          took - quickest > TOLERATED_LAG
+              ? Math.max(LEAST_WINDOW, window / 2)
+              : Math.max(window, inFlight + frame.bytes() / 2);
+    }
+    quickest = Math.min(quickest, took);
+    inFlight -= frame.bytes();
   }
 
   /** Whether an answer is on its way, which the shell would get if the screen ended now. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.junit.jupiter.api.Test;
 import runut.game.Canvas;
 import runut.game.Options;
@@ -68,22 +70,47 @@ class DisplayTest {
         .doesNotContainPattern("\033\\[[34]\\d[;m]");
   }
 
+  /**
+   * Ten seconds of 400-byte frames over a modelled link: how many went, and the longest that one
+   * queued.
+   */
+  private static long[] stream(int bytesASecond, long roundTrip) {
+    Link link = new Link();
+    Deque<Long> answers = new ArrayDeque<>();
+    long start = System.nanoTime();
+    long busyUntil = start;
+    long[] framesAndLag = new long[2];
+    link.sent(start, 1, SIZE);
+    link.answered(start + roundTrip);
+    for (long now = start + roundTrip; now < start + 10_000 * MILLISECOND; now += MILLISECOND) {
+      while (!answers.isEmpty() && answers.element() <= now) {
+        link.answered(answers.remove());
+      }
+      if (link.delay(now, false) == 0 && link.sent(now, 400, SIZE)) {
+        framesAndLag[0]++;
+        framesAndLag[1] = Math.max(framesAndLag[1], busyUntil - now);
+        busyUntil = Math.max(busyUntil, now) + 400_000 * MILLISECOND / bytesASecond;
+        answers.add(busyUntil + roundTrip);
+      }
+    }
+    return framesAndLag;
+  }
+
   @Test
-  void framesWaitForALinkThatFallsBehind() {
+  void aNarrowLinkDropsFramesAndAFarOneDoesNot() {
+    long[] narrow = stream(2000, 400 * MILLISECOND);
+    assertThat(narrow[0]).isBetween(10L, 50L);
+    assertThat(narrow[1]).isLessThan(500 * MILLISECOND);
+    assertThat(stream(1_000_000, 400 * MILLISECOND)[0]).isGreaterThan(150);
+  }
+
+  @Test
+  void aTerminalThatNeverAnswersIsAskedOnceAndNeverWaitedFor() {
     Link link = new Link();
     long now = System.nanoTime();
-    assertThat(link.sent(now, 100, SIZE)).isTrue();
-    assertThat(link.sent(now, 100, SIZE))
-        .as("a terminal that has not answered is not asked again")
-        .isFalse();
-    link.answered(now + 200 * MILLISECOND);
-    link.sent(now + 1000 * MILLISECOND, 100, SIZE);
-    assertThat(link.delay(now + 1250 * MILLISECOND, false))
-        .as("latency alone holds nothing up")
-        .isZero();
-    assertThat(link.delay(now + 1400 * MILLISECOND, true)).isPositive();
-    link.answered(now + 1400 * MILLISECOND);
-    assertThat(link.delay(now + 1400 * MILLISECOND, false)).isZero();
+    assertThat(link.sent(now, 5000, SIZE)).isTrue();
+    assertThat(link.sent(now, 5000, SIZE)).isFalse();
+    assertThat(link.delay(now + 1000 * MILLISECOND, false)).isZero();
   }
 
   @Test
