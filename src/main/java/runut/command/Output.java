@@ -114,8 +114,15 @@ final class Output {
   }
 
   private void text(String text) {
-    for (byte b : text.getBytes(UTF_8)) {
-      put(b);
+    byte[] bytes = text.getBytes(UTF_8);
+    for (int from = 0; from < bytes.length; ) {
+      if (length == buffer.length) {
+        flush();
+      }
+      int count = Math.min(bytes.length - from, buffer.length - length);
+      System.arraycopy(bytes, from, buffer, length, count);
+      from += count;
+      length += count;
     }
   }
 

@@ -98,6 +98,11 @@ public final class History<P> {
     return last.number;
   }
 
+  /** The number under which the move list shows the last move. */
+  public int moveNumber() {
+    return game.rules().movesIn(start) + last.number;
+  }
+
   public History<P> play(String move) {
     return new History<>(game, start, after(last, move, true), null);
   }

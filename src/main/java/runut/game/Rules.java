@@ -22,6 +22,11 @@ public interface Rules<P> {
     return Text.words(text);
   }
 
+  /** How many moves a starting position stands for, so that the move list counts on from there. */
+  default int movesIn(P start) {
+    return 0;
+  }
+
   /** A move as the move list shows it. */
   default String caption(P before, String move, P after) {
     return move;

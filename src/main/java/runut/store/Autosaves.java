@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +20,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Game;
+import runut.game.History;
+import runut.game.Status;
 
 /**
  * Saves every game in progress, on a thread of its own, and finds the one to resume.
@@ -27,8 +31,10 @@ import runut.game.Game;
  * resumed game moves to a new file at its first change.
  */
 public final class Autosaves implements AutoCloseable {
-  /** How many autosaves of each game are kept; the oldest go first. */
-  public static final int KEPT = 30;
+  /** How many autosaves of each game are kept. Old ones that are won or unplayed go first. */
+  static final int KEPT = 30;
+
+  private static final int SMALL_SAVE = 1 << 16;
 
   private final Shelf shelf;
   private final Consumer<String> onFailure;
@@ -162,14 +168,43 @@ public final class Autosaves implements AutoCloseable {
   private void removeSuperseded(Slot slot, Game<?> game) throws IOException {
     Shelf.Entry old = slot.resumedFrom;
     slot.resumedFrom = null;
-    int kept = 0;
-    for (Shelf.Entry entry : entriesOf(game)) {
-      boolean superseded =
-          old != null && entry.name().equals(old.name()) && entry.modified().equals(old.modified());
-      if ((superseded || ++kept > KEPT) && isOurFormat(entry)) {
-        Files.deleteIfExists(entry.file());
+    List<Shelf.Entry> ours =
+        new ArrayList<>(entriesOf(game).stream().filter(Autosaves::isOurFormat).toList());
+    for (Shelf.Entry entry : List.copyOf(ours)) {
+      if (old != null
+          && entry.name().equals(old.name())
+          && entry.modified().equals(old.modified())) {
+        delete(entry, ours);
       }
     }
+    while (ours.size() > KEPT) {
+      List<Shelf.Entry> older = new ArrayList<>(ours.subList(KEPT / 3, ours.size()));
+      Collections.reverse(older);
+      delete(
+          older.stream().filter(entry -> !isInProgress(entry)).findFirst().orElse(older.get(0)),
+          ours);
+    }
+  }
+
+  private static void delete(Shelf.Entry entry, List<Shelf.Entry> from) throws IOException {
+    Files.deleteIfExists(entry.file());
+    from.remove(entry);
+  }
+
+  /**
+   * A large save is taken to be in progress, as replaying it to see would hold up the next write.
+   */
+  private boolean isInProgress(Shelf.Entry entry) {
+    try {
+      return Files.size(entry.file()) > SMALL_SAVE || isInProgress(shelf.open(entry).history());
+    } catch (IOException | BadInput e) {
+      return true;
+    }
+  }
+
+  private static <P> boolean isInProgress(History<P> history) {
+    return (history.canUndo() || history.canRedo())
+        && history.game().rules().status(history.position()).kind() != Status.Kind.WON;
   }
 
   private static boolean isOurFormat(Shelf.Entry entry) {

@@ -2,6 +2,7 @@ package runut.store;
 
 import com.google.gson.JsonArray;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import runut.game.Alphabet;
-import runut.game.Answer;
 import runut.game.BadInput;
 import runut.game.Cell;
 import runut.game.Game;
@@ -64,41 +64,69 @@ public final class BoardPrinter {
     if (rows.isEmpty()) {
       return rows;
     }
-    List<String> labelled = labelled(rows, alphabet.isPacked(), " ");
-    return !alphabet.isPacked()
-            || readsAs(() -> BoardText.read(String.join("\n", labelled), alphabet), rows)
-        ? labelled
-        : labelled(rows, true, ",");
+    if (!alphabet.isPacked()) {
+      return labelledWords(rows.stream().map(Text::words).toList());
+    }
+    List<String> spaced = labelled(rows);
+    return readsAs(() -> BoardText.read(String.join("\n", spaced), alphabet), rows)
+        ? spaced
+        : labelled(rows, 1, ',');
+  }
+
+  private static List<String> labelledWords(List<List<String>> rows) {
+    int width = rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(1);
+    return labelled(
+        rows.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(cell -> Text.padLeft(cell, width))
+                        .collect(Collectors.joining()))
+            .toList(),
+        width,
+        ' ');
   }
 
   /** Rows of one character a cell, spaced out under column letters and beside row numbers. */
   public static List<String> labelled(List<String> rows) {
-    return labelled(rows, true, " ");
+    return labelled(rows, 1, ' ');
   }
 
-  private static List<String> labelled(List<String> rows, boolean packed, String gap) {
-    List<List<String>> cells =
-        rows.stream().map(row -> packed ? List.of(row.split("")) : Text.words(row)).toList();
-    if (rows.contains("")) {
-      return cells.stream().map(row -> String.join(gap, row).stripTrailing()).toList();
+  /**
+   * Rows of cells of one width. Layers have no labels. A listing prints millions, so it is written
+   * for speed.
+   */
+  private static List<String> labelled(List<String> rows, int width, char gap) {
+    int columns = 1;
+    for (String row : rows) {
+      columns = Math.max(columns, row.length() / width);
     }
-    int columns = cells.stream().mapToInt(List::size).max().orElse(1);
-    int width =
-        Math.max(
-            Cell.columnName(columns - 1).length(),
-            cells.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(1));
-    List<String> lines = new ArrayList<>();
-    for (int row = -1; row < cells.size(); row++) {
-      StringBuilder line =
-          new StringBuilder(
-                  Text.padLeft(
-                      row < 0 ? "" : Integer.toString(row + 1),
-                      Integer.toString(rows.size()).length()))
-              .append(' ');
-      for (String cell : row < 0 ? Answer.lazily(columns, Cell::columnName) : cells.get(row)) {
-        line.append(gap).append(Text.padLeft(cell, width));
+    boolean layered = rows.contains("");
+    int margin = layered ? -1 : Integer.toString(rows.size()).length() + 1;
+    int pitch = 1 + Math.max(width, Cell.columnName(columns - 1).length());
+    char[] line = new char[margin + columns * pitch];
+    List<String> lines = new ArrayList<>(rows.size() + 1);
+    for (int number = layered ? 1 : 0; number <= rows.size(); number++) {
+      Arrays.fill(line, ' ');
+      for (int at = margin - 2, digits = number; at >= 0 && digits > 0; at--, digits /= 10) {
+        line[at] = (char) ('0' + digits % 10);
       }
-      lines.add(line.toString().stripTrailing());
+      String row = number == 0 ? "" : rows.get(number - 1);
+      for (int column = 0; column < (number == 0 ? columns : row.length() / width); column++) {
+        int end = margin + (column + 1) * pitch;
+        if (end >= pitch) {
+          line[end - pitch] = gap;
+        }
+        if (number == 0) {
+          String name = Cell.columnName(column);
+          name.getChars(0, name.length(), line, end - name.length());
+        } else {
+          for (int at = 0; at < width; at++) {
+            line[end - width + at] = row.charAt(column * width + at);
+          }
+        }
+      }
+      lines.add(new String(line).stripTrailing());
     }
     return lines;
   }
@@ -112,9 +140,7 @@ public final class BoardPrinter {
     if (alphabet.isEmpty() || readsAs(() -> BoardText.read(packed, alphabet.get()), rows)) {
       return rows;
     }
-    return rows.stream()
-        .map(row -> row.isEmpty() ? row : String.join(",", row.split("")) + ",")
-        .toList();
+    return rows.stream().map(row -> row.isEmpty() ? row : String.join(",", row.split(""))).toList();
   }
 
   /** A position's board as {@link Setups#start} takes it; null if its options say everything. */

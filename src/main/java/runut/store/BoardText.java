@@ -67,7 +67,7 @@ final class BoardText {
               ? Json.text(row, "a row")
               : Json.list(row, "a row").stream()
                   .map(cell -> cell.isJsonNull() ? "" : Json.text(cell, "a cell"))
-                  .collect(Collectors.joining(",", "", ","));
+                  .collect(Collectors.joining(","));
       if (!text.isEmpty()) {
         lines.add(new BoardLines.Line(lines.size() + 1, text));
       }

@@ -115,7 +115,7 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
     if (shown != null) {
       panels.add(
           MoveList.of(
-              "Moves", MoveList.captions(from.game(), shown.line()), from.length(), -1, ""));
+              "Moves", MoveList.captions(from.game(), shown.line()), from.moveNumber(), -1, ""));
     }
     return panels;
   }

@@ -18,6 +18,7 @@ final class EditMode<P> implements Mode {
   private final Desk desk;
   private final Game<P> game;
   private final Editor<P> editor;
+  private final List<Object> unedited;
 
   EditMode(Desk desk, Table<P> table) {
     this.desk = desk;
@@ -28,6 +29,7 @@ final class EditMode<P> implements Mode {
             .edit(table.position())
             .orElseThrow(
                 () -> new BadInput(game.name() + " has no editor; :new takes its options"));
+    unedited = draft();
   }
 
   @Override
@@ -72,6 +74,25 @@ final class EditMode<P> implements Mode {
   }
 
   /**
+   * The position being edited in a form that can be compared; empty if no game can start from it.
+   */
+  private List<Object> draft() {
+    try {
+      P result = editor.result();
+      return List.of(game.setups().optionsOf(result).values(), game.setups().rows(result));
+    } catch (BadInput unfinished) {
+      return List.of();
+    }
+  }
+
+  /** Keeps the edit if it can be played, as the screen is ending. */
+  void keepIfSound() {
+    if (!draft().isEmpty()) {
+      accept();
+    }
+  }
+
+  /**
    * Esc never destroys anything: it keeps the edit, and the game before it stays among the
    * autosaves.
    */
@@ -82,7 +103,12 @@ final class EditMode<P> implements Mode {
     } catch (BadInput refusal) {
       throw new BadInput(refusal.getMessage() + "; mend it, or Q discards the edit");
     }
-    desk.tables()
-        .open(new Saved<>(History.of(game, result), 0), false, "Playing from the edited position.");
+    if (draft().equals(unedited)) {
+      desk.remove(this);
+    } else {
+      desk.tables()
+          .open(
+              new Saved<>(History.of(game, result), 0), false, "Playing from the edited position.");
+    }
   }
 }

@@ -23,7 +23,7 @@ final class MoveList {
     return of(
         "Moves",
         captions(history.game(), entries),
-        history.length() - entries.size(),
+        history.moveNumber() - entries.size(),
         entries.size() - 1,
         "None yet.");
   }

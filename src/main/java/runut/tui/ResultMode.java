@@ -125,7 +125,8 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
     panels.addAll(figures.subList(0, Math.min(1, figures.size())));
     if (!line.isEmpty()) {
       panels.add(
-          MoveList.of("Moves", MoveList.captions(from.game(), line), from.length(), shown - 1, ""));
+          MoveList.of(
+              "Moves", MoveList.captions(from.game(), line), from.moveNumber(), shown - 1, ""));
     }
     panels.addAll(figures.subList(Math.min(1, figures.size()), figures.size()));
     return panels;

@@ -158,7 +158,7 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
                     MoveList.of(
                         "Current line",
                         scene.line(),
-                        study.history().length(),
+                        study.history().moveNumber(),
                         scene.line().size() - 1,
                         "At the start."));
               }

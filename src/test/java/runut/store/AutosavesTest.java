@@ -84,11 +84,12 @@ class AutosavesTest {
   }
 
   @Test
-  void onlySoManyAreKept() {
+  void onlySoManyAreKeptAndGamesInProgressGoLast() {
+    leave(7);
     for (int left = 0; left < Autosaves.KEPT + 3; left++) {
-      leave(1);
+      leave(31);
     }
-    assertThat(lengthsOnDisk()).hasSize(Autosaves.KEPT);
+    assertThat(lengthsOnDisk()).hasSize(Autosaves.KEPT).contains(7);
   }
 
   @Test

@@ -81,7 +81,14 @@ class ScreenTest {
   void theBarWorksWhileASolverRunsAndStoppingChangesNothing() {
     player.command("move d2-d4").command(ENDLESS).command("speed max").await("Backtracks by depth");
     assertThat(player.command("save midway").screen()).contains("Saved as midway.", "running");
-    assertThat(player.command("stop").press("Esc").await("31 pegs left.").history().moves())
+    assertThat(
+            player
+                .command("stop")
+                .await("Best so far")
+                .press("Esc")
+                .await("31 pegs left.")
+                .history()
+                .moves())
         .containsExactly("d2-d4");
   }
 
@@ -104,6 +111,19 @@ class ScreenTest {
         .press("Home")
         .await("Number 1 ");
     assertThat(player.press("Enter").screen()).isEqualTo(first);
+  }
+
+  @Test
+  void anEditIsKeptByEscAndByQuittingAndDroppedByQ() {
+    assertThat(player.command("move d2-d4").press("e Esc").history().length())
+        .as("an edit that changes nothing")
+        .isEqualTo(1);
+    assertThat(player.press("e Enter Q").screen()).contains("31 pegs left.");
+    assertThat(player.press("e Enter Esc").screen())
+        .contains("32 pegs left.", "The game before it is kept");
+    player.press("e Right Enter Right Enter q");
+    reopen();
+    assertThat(player.screen()).contains("30 pegs left.");
   }
 
   @Test
