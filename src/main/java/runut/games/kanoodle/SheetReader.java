@@ -185,16 +185,19 @@ final class SheetReader {
   /** Names the first row that does not suit the board with this many rows, or else their number. */
   private BadInput misfit() {
     String advice = marksEmptyCells ? "" : "; write 0 or . in every empty cell";
+    boolean hasBlankCells = sheet.bounded() && !marksEmptyCells;
     List<String> heights = new ArrayList<>();
     for (Board board : boards) {
-      heights.add("the " + board.word() + " has " + board.rows());
-      if (written.size() == board.rows()) {
+      heights.add("the " + board.word() + " has " + board.rows() + " of up to " + board.width(0));
+      if (written.size() == board.rows() && !hasBlankCells) {
         return new BadInput(misfitRow(board) + advice);
       }
     }
     return new BadInput(
         "this board has "
-            + Text.count(written.size(), "row")
+            + Text.count(hasBlankCells ? sheet.rows().size() : written.size(), "row")
+            + " of up to "
+            + Text.count(sheet.width(), "cell")
             + ", but "
             + Text.list(heights, "and")
             + advice);

@@ -98,8 +98,8 @@ class TextBoardTest {
             + " twice: on a1 b1 c1 d1 and on a2 b2 c2 d2",
         "JJJJ......./........../.........../.........../........... | line 2 has 10 cells, but row"
             + " 2 of the rectangle has 11",
-        "JJJJ......./.........../.........../........... | this board has 4 rows, but the rectangle"
-            + " has 5",
+        "JJJJ......./.........../.........../........... | this board has 4 rows of up to 11 cells,"
+            + " but the rectangle has 5",
         "J,J,J,J,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0/0,0,0,0,0,0,0,0,0,0,0"
             + " | line 2 has 10 cells",
         "J,J,J,J,/K,K,,,/K,K,,,/F,,,,/F,F,,, | write 0 or . in every empty cell",
