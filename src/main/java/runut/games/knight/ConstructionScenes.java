@@ -31,17 +31,19 @@ final class ConstructionScenes {
   Scene of(Step step, Links links, @Nullable Block block) {
     int row = block == null ? rows.seed() : rows.blockAt(block.row());
     int column = block == null ? columns.seed() : columns.blockAt(block.column());
-    int middle =
-        board.square(
-            rows.from(row) + rows.size(row) / 2, columns.from(column) + columns.size(column) / 2);
+    // A small window then has the hook in view, and all of a usual block.
+    int focus =
+        block == null
+            ? board.square(rows.from(row) + 2, columns.from(column) + 2)
+            : block.square(board, 2, 1);
     BoardPicture picture =
         new LinePicture(
                 position,
-                links.copyAround(middle),
+                links.copyAround(focus),
                 square ->
                     rows.blockAt(board.row(square)) == row
                         && columns.blockAt(board.column(square)) == column)
-            .follow(middle, scroll);
+            .follow(focus, scroll);
     String note = rows.size(row) + "x" + columns.size(column);
     if (block == null) {
       note += " seed";

@@ -13,7 +13,7 @@ import runut.search.Outcome;
 /** Runs a depth-first search from a position, or from each square in turn if it has no start. */
 final class Lister {
   /** The most that a {@link Search} holds. */
-  private static final int BYTES_A_SQUARE = 7;
+  private static final int BYTES_A_SQUARE = 8;
 
   private final Line line;
   private final String algorithm;

@@ -172,7 +172,7 @@ final class NumberGrid {
     int zero = Board.NONE;
     int zeros = 0;
     for (int square = 0; square < board.squares && zeros < 2; square++) {
-      if (Notation.wholeNumber(cellOf(board, square)) == 0) {
+      if (valueOf(cellOf(board, square)) == 0) {
         zero = square;
         zeros++;
       }
@@ -194,7 +194,7 @@ final class NumberGrid {
 
   private int numberAt(int row, int column) {
     String cell = rows.get(row).at(column);
-    long number = cell.isEmpty() || Sheet.isEmptyMark(cell) ? 0 : Notation.wholeNumber(cell);
+    long number = cell.isEmpty() || Sheet.isEmptyMark(cell) ? 0 : valueOf(cell);
     if (number < 0 && !cell.chars().allMatch(c -> Alphabet.EMPTY_MARKS.indexOf(c) >= 0)) {
       throw new BadInput(
           "line "
@@ -206,6 +206,11 @@ final class NumberGrid {
               + " is neither a square's number nor a mark for empty");
     }
     return (int) Math.max(0, number);
+  }
+
+  /** Negative if the cell is not a number. Data tools write 12 as 12.0. */
+  private static long valueOf(String cell) {
+    return Notation.wholeNumber(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell);
   }
 
   private BadInput refusal(Board board, int square, String cause) {

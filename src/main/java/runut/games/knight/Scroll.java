@@ -6,7 +6,7 @@ package runut.games.knight;
  */
 final class Scroll {
   /** A knight's moves reach this far. */
-  private static final int MARGIN = 2;
+  private static final int LEAST_MARGIN = 2;
 
   private int top;
   private int left;
@@ -26,7 +26,7 @@ final class Scroll {
   }
 
   private static int reveal(int first, int wanted, int shown, int length) {
-    int margin = Math.min(MARGIN, (shown - 1) / 2);
+    int margin = Math.min(Math.max(LEAST_MARGIN, shown / 4), (shown - 1) / 2);
     int moved =
         wanted < first || wanted >= first + shown
             ? wanted - shown / 2

@@ -73,7 +73,32 @@ final class Warnsdorff implements Search {
       enter(line.at(at));
     }
     monitor.show(step -> line.scene(step, refusal, true, Warnsdorff::panels));
-    plan();
+    if (hasLostSquare()) {
+      giveUp(stranded, "a square is stranded already");
+    } else {
+      plan();
+    }
+  }
+
+  /**
+   * The search judges a square when it turns tight beside the knight, but a player's moves may have
+   * left one behind.
+   */
+  private boolean hasLostSquare() {
+    boolean[] visited = new boolean[board.squares];
+    for (int at = 0; at < root; at++) {
+      visited[line.at(at)] = true;
+    }
+    int lastColour = board.colour(line.at(0)) ^ ((board.squares - 1) & 1);
+    for (int square = 0; square < board.squares; square++) {
+      if (!visited[square]
+          && ways(square) < 2
+          && !board.areNeighbours(square, line.last())
+          && (exits[square] == 0 || board.colour(square) != lastColour)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
