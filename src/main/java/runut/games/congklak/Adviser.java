@@ -48,18 +48,20 @@ final class Adviser {
     };
   }
 
-  /** A draw with best play cannot be won either. */
+  /** For the one person at the board, or else for the mover. A draw cannot be won either. */
   private static Advice.Verdict verdict(Position position, Plan plan) {
     Seat mover = position.mover();
+    Seat judged = position.players().isYou(mover.other()) ? mover.other() : mover;
     if (plan.exact()) {
-      return plan.lead() > 0 ? Advice.Verdict.WINNABLE : Advice.Verdict.LOST;
+      return (judged == mover ? plan.lead() : -plan.lead()) > 0
+          ? Advice.Verdict.WINNABLE
+          : Advice.Verdict.LOST;
     }
-    if (position.isDecidedFor(mover.other())) {
-      return Advice.Verdict.LOST;
+    Position sure = position.isOpening() ? position : position.after(plan.holes());
+    if (sure.isDecidedFor(judged)) {
+      return Advice.Verdict.WINNABLE;
     }
-    return (position.isOpening() ? position : position.after(plan.holes())).isDecidedFor(mover)
-        ? Advice.Verdict.WINNABLE
-        : Advice.Verdict.UNKNOWN;
+    return sure.isDecidedFor(judged.other()) ? Advice.Verdict.LOST : Advice.Verdict.UNKNOWN;
   }
 
   private static String text(Position position, Plan plan) {

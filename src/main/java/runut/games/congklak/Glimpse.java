@@ -32,7 +32,6 @@ record Glimpse(Position start, List<Integer> line, Step step, int undone) implem
     if (!values.isEmpty()) {
       panels.add(valuesPanel(measure, values));
     }
-
     if (!best.isEmpty()) {
       panels.add(bestPanel(best));
     }

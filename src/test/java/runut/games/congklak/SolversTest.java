@@ -245,6 +245,17 @@ class SolversTest {
   }
 
   @Test
+  void theVerdictIsThePersonsEvenOnTheComputersMove() {
+    List<Advice> reports = new ArrayList<>();
+    Boards.searched(
+        monitor -> {
+          Adviser.advise(study("--holes 3 --seeds 3 --south dp"), monitor, reports::add);
+          return reports;
+        });
+    assertThat(reports).extracting(Advice::verdict).containsOnly(Advice.Verdict.LOST);
+  }
+
+  @Test
   void theBenchmarksKeepTheirNodeCounts() {
     assertThat(
             new CongklakSolvers()
