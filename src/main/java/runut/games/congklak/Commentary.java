@@ -28,6 +28,9 @@ final class Commentary {
     if (sowing.metInOneHole()) {
       clauses.add("the hands met");
     }
+    if (after.bothChoose() && sowing.part(Seat.SOUTH).state() == Sowing.State.STOPPED) {
+      clauses.add("a tie, so both choose again");
+    }
     sowing.passer().ifPresent(seat -> clauses.add(seat.title + " passes"));
     if (after.isOver()) {
       clauses.add("game over");

@@ -47,8 +47,8 @@ public final class Congklak implements Game<Position> {
             + " store wins.",
         "In the simultaneous opening both choose unseen, South and then North. The two hands sow in"
             + " step, and each chooses again as it ends in its store. Whoever stops first moves"
-            + " next; if both stop at once, the one who has banked less, or else South. If both end"
-            + " in one hole, its owner sows on and the other stops.",
+            + " next; if both stop at once, both choose unseen again. If both end in one hole, its"
+            + " owner sows on and the other stops.",
         "A move is the number of a hole. Holes are numbered in sowing order, so the highest is next"
             + " to its owner's store.");
   }

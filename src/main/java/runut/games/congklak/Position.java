@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A moment at which someone must choose a hole, or the end of the game. It is immutable.
  *
- * <p>The simultaneous opening lasts while neither hand has stopped. Either both must choose, which
- * South does first and unseen, or one must while the other's hand waits in the air.
+ * <p>The simultaneous opening lasts until one hand stops before the other. Either both must choose,
+ * which South does first and unseen, or one must while the other's hand waits in the air.
  */
 final class Position {
   static final int NONE = -1;

@@ -1,7 +1,5 @@
 package runut.games.congklak;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -167,8 +165,8 @@ final class Sowing {
         part.state = variant.seedsOn(part.seat, cells) > 0 ? State.CHOOSING : State.STOPPED;
       }
     }
-    if (firstToStop == null) {
-      firstToStop = whoHasStopped();
+    if (firstToStop == null && (south.state == State.STOPPED) != (north.state == State.STOPPED)) {
+      firstToStop = south.state == State.STOPPED ? Seat.SOUTH : Seat.NORTH;
     }
   }
 
@@ -182,19 +180,6 @@ final class Sowing {
       cells[facing] = 0;
       cells[part.cell] = 0;
     }
-  }
-
-  /**
-   * Of two who stop on one tick, the one who has banked less counts as first; failing that, South.
-   */
-  private @Nullable Seat whoHasStopped() {
-    if (south.state != State.STOPPED) {
-      return north.state == State.STOPPED ? Seat.NORTH : null;
-    }
-    return north.state == State.STOPPED
-            && cells[variant.store(Seat.NORTH)] < cells[variant.store(Seat.SOUTH)]
-        ? Seat.NORTH
-        : Seat.SOUTH;
   }
 
   /** The position once the move is over. */
@@ -214,7 +199,13 @@ final class Sowing {
             });
       }
     }
-    Seat due = requireNonNull(firstToStop);
+    // Any rule that picked one of two who stop on one tick would favour a seat in a mirrored game.
+    if (firstToStop == null
+        && variant.seedsOn(Seat.SOUTH, cells) > 0
+        && variant.seedsOn(Seat.NORTH, cells) > 0) {
+      return before.next(hole, cells, Seat.SOUTH, Position.Opening.BOTH_CHOOSE);
+    }
+    Seat due = firstToStop == null ? Seat.SOUTH : firstToStop;
     return before.next(hole, cells, variant.seedsOn(due, cells) > 0 ? due : due.other(), null);
   }
 

@@ -45,12 +45,12 @@ class OpeningTest {
   }
 
   @Test
-  void ofTwoWhoStopAtOnceThePoorerMovesNextOrElseSouth() {
-    assertThat(play(opening("--position 1,0,0,0/1,0,0,0/1,0"), "1 1").mover())
-        .isEqualTo(Seat.NORTH);
-    assertThat(play(opening("--position 1,0,0,0/1,0,0,0/0,1"), "1 1").mover())
-        .isEqualTo(Seat.SOUTH);
-    assertThat(play(opening("--position 1,0,0,0/1,0,0,0"), "1 1").mover()).isEqualTo(Seat.SOUTH);
+  void twoWhoStopAtOnceBothChooseAgain() {
+    Position sealed = play(opening("--position 1,0,0,0/1,0,0,0/1,0"), "1");
+    Position after = play(sealed, "1");
+    assertThat(after.sealsChoice()).isTrue();
+    assertThat(RULES.caption(sealed, "1", after))
+        .isEqualTo("South 1, stops; North 1, stops; a tie, so both choose again");
   }
 
   @Test
@@ -76,7 +76,7 @@ class OpeningTest {
   }
 
   @Test
-  void neitherSeatIsFavouredUntilAHandStops() {
+  void neitherSeatIsFavoured() {
     Random random = new Random(1);
     for (int game = 0; game < 2000; game++) {
       Position some = Boards.scattered(random, 2 + random.nextInt(8), 4 + random.nextInt(60));
@@ -89,6 +89,9 @@ class OpeningTest {
         other = other.after(reply < 0 ? List.of(hole) : List.of(reply, hole));
         assertThat(other.cells()).isEqualTo(swapped(one.cells()));
         assertThat(other.isOpening()).isEqualTo(one.isOpening());
+        if (!one.bothChoose() && !one.isOver()) {
+          assertThat(other.mover()).isEqualTo(one.mover().other());
+        }
       }
     }
   }
