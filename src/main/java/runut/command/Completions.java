@@ -18,6 +18,8 @@ import runut.store.Shelf;
 
 /** What may come next in a command of the bar. */
 public final class Completions {
+  private static final int MOST = 1000;
+
   private final Shelf shelf;
   private final History<?> history;
   private final List<Setting> settings;
@@ -49,7 +51,7 @@ public final class Completions {
       return options(verb, words, typed);
     }
     return switch (verb) {
-      case MOVE -> plain(legalMoves(history, words));
+      case MOVE -> plain(legalMoves(history, words, typed));
       case LOAD, SHOW -> files(typed);
       case SAVE ->
           plain(
@@ -81,7 +83,7 @@ public final class Completions {
       if (!option.isFlag() && last.equals("--" + option.name())) {
         return switch (option.name()) {
           case "file" -> files(typed);
-          case "moves" -> plain(legalMoves(history, List.of()));
+          case "moves" -> plain(legalMoves(history, List.of(), typed));
           default -> plain(option.suggestions());
         };
       }
@@ -100,10 +102,17 @@ public final class Completions {
         .toList();
   }
 
-  private static <P> List<String> legalMoves(History<P> history, List<String> first) {
+  private static <P> List<String> legalMoves(History<P> history, List<String> first, String typed) {
     Rules<P> rules = history.game().rules();
-    return rules.legalMoves(
-        history.playAll(first.isEmpty() ? first : rules.split(String.join(" ", first))).position());
+    return rules
+        .legalMoves(
+            history
+                .playAll(first.isEmpty() ? first : rules.split(String.join(" ", first)))
+                .position())
+        .stream()
+        .filter(move -> move.regionMatches(true, 0, typed, 0, typed.length()))
+        .limit(MOST)
+        .toList();
   }
 
   /** Saves by name, and for a local player who has begun a path, that folder's files. */
@@ -116,7 +125,7 @@ public final class Completions {
     if (!shelf.isConfined() && !folder.isEmpty()) {
       try (Stream<Path> files = Files.list(Shelf.pathOf(folder))) {
         files
-            .limit(2000)
+            .limit(MOST)
             .forEach(
                 file ->
                     names.add(folder + file.getFileName() + (Files.isDirectory(file) ? "/" : "")));

@@ -78,13 +78,17 @@ final class BoardLines {
     return plain.toString();
   }
 
-  private static boolean isComment(String line) {
+  /** A spreadsheet's error, or a row with # for no hole, is kept so that it is refused by name. */
+  private boolean isComment(String line) {
     String text = line.strip();
     text = text.startsWith("\"") ? text.substring(1) : text;
-    return text.startsWith("#")
-        || text.startsWith("//")
-        || text.startsWith("```")
-        || text.startsWith("sep=");
+    if (text.startsWith("#")) {
+      boolean isRow =
+          (!text.startsWith("# ") || text.lastIndexOf('#') > 0)
+              && isAllCells(text.replace('#', ' '));
+      return !isRow && !text.matches("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?).*");
+    }
+    return text.startsWith("//") || text.startsWith("```") || text.startsWith("sep=");
   }
 
   /**
@@ -248,7 +252,7 @@ final class BoardLines {
   /** Whether a line is meant as a row, though it may hold a slip: such a line is never skipped. */
   private boolean isRow(String text) {
     List<String> tokens = tokens(text);
-    if (tokens.isEmpty() || isAllCells(text)) {
+    if (tokens.isEmpty() || isAllCells(text.replace('#', ' '))) {
       return true;
     }
     String symbols = String.join("", tokens);
@@ -256,7 +260,13 @@ final class BoardLines {
     if (!alphabet.isPacked()) {
       return tokens.stream().filter(this::isAllCells).count() * 2 > tokens.size();
     }
-    if (symbols.length() == tokens.size() || symbols.chars().distinct().count() == 1) {
+    long cells =
+        tokens.stream()
+            .filter(token -> token.length() == 1 && alphabet.has(token.charAt(0)))
+            .count();
+    if ((cells > 2 && 2 * cells > tokens.size())
+        || symbols.length() == tokens.size()
+        || symbols.chars().distinct().count() == 1) {
       return true;
     }
     boolean capitalised =

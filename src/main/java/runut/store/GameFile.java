@@ -44,9 +44,10 @@ final class GameFile {
     if (first == text.length()) {
       throw new BadInput("the file is empty");
     }
-    if (text.charAt(first) == '{') {
-      // Editors and web pages indent with non-breaking spaces, which JSON does not allow.
-      return SaveFormat.read(Json.parse(text.replace('\u00A0', ' ')), choice, overrides);
+    Matcher save =
+        Pattern.compile("(?:\\h*+(?:(?:#|//|```)[^\\n]*+)?+\\n){0,20}+[\\s\\h]*+\\{").matcher(text);
+    if (save.lookingAt()) {
+      return SaveFormat.read(Json.parse(bare(text, save.end() - 1)), choice, overrides);
     }
     Function<Alphabet, Sheet> board = alphabet -> BoardText.read(text, alphabet);
     if (Pattern.compile("\\[\\s*[\\[\\]\"]")
@@ -64,6 +65,20 @@ final class GameFile {
     return wanted == null
         ? guess(choice.games(), text, board, overrides)
         : readBoard(wanted, board, overrides);
+  }
+
+  /**
+   * A save without the comments or the code fence around it, and without the non-breaking spaces
+   * that web pages indent with. Its lines keep their numbers.
+   */
+  private static String bare(String text, int start) {
+    String above = text.substring(0, start).replaceAll("[^\\n]", " ");
+    int fence = text.lastIndexOf("\n```");
+    String json =
+        start == 0 && fence < 0
+            ? text
+            : above + text.substring(start, fence > start ? fence : text.length());
+    return json.replace('\u00A0', ' ');
   }
 
   /** The words of the header, if there is one. A spreadsheet may have quoted and padded it. */
@@ -130,21 +145,12 @@ final class GameFile {
     long mostSymbols = 0;
     for (Game<?> game : games) {
       Optional<Alphabet> alphabet = game.setups().alphabet();
-      long symbols =
-          alphabet.isEmpty()
-              ? 0
-              : text.chars()
-                  .limit(10_000)
-                  .filter(
-                      c ->
-                          c != '0'
-                              && alphabet.get().symbols().indexOf(Character.toUpperCase(c)) >= 0)
-                  .count();
       try {
         if (alphabet.isPresent()) {
           accepted.add(readBoard(game, board, options));
         }
       } catch (BadInput refusal) {
+        long symbols = symbolsInRows(text, alphabet.orElseThrow());
         if (symbols > mostSymbols) {
           mostSymbols = symbols;
           likeliest = refusal.at("read as " + game.name());
@@ -166,6 +172,15 @@ final class GameFile {
       throw likeliest;
     }
     return accepted.get(0);
+  }
+
+  /** How much of a text's beginning looks like the rows of a board in an alphabet. */
+  private static long symbolsInRows(String text, Alphabet alphabet) {
+    return new BoardLines(text.substring(0, Math.min(text.length(), 5000)), alphabet)
+        .lines().stream()
+            .flatMapToInt(line -> line.text().chars())
+            .filter(c -> c != '0' && alphabet.symbols().indexOf(Character.toUpperCase(c)) >= 0)
+            .count();
   }
 
   static Alphabet alphabetOf(Game<?> game) {

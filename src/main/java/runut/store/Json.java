@@ -116,7 +116,7 @@ final class Json {
     if (message.startsWith("Unterminated array") || message.startsWith("Unterminated object")) {
       return "a comma or a closing bracket is missing";
     }
-    if (message.startsWith("Use JsonReader")) {
+    if (message.startsWith("Use JsonReader") || message.startsWith("Expected name")) {
       return "look for a stray comma, a comment, or text that is not in double quotes";
     }
     int end = message.indexOf(" at line ");

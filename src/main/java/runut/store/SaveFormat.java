@@ -139,7 +139,7 @@ final class SaveFormat {
               : BoardText.read(rows, GameFile.alphabetOf(game));
       start = setups.start(options.with(overrides), board);
     } catch (BadInput refusal) {
-      throw refusal.at("the start");
+      throw refusal.at(rows == null ? "in \"setup\"" : "in \"setup\" or \"board\"");
     }
     History<P> history = replay(History.of(game, start), fields.get("moves"), "\"moves\"");
     try {

@@ -277,7 +277,7 @@ final class Desk implements View.Controls, AutoCloseable {
   @Override
   public void close() {
     bar.close();
-    find(EditMode.class).ifPresent(EditMode::keepIfSound);
+    find(EditMode.class).ifPresent(edit -> edit.keepIfSound());
     backToPlay();
     tables.close();
   }

@@ -107,6 +107,8 @@ class BoardTextTest {
         "X X X/X  X X/X X O ~ line 2: the cells are unevenly spaced",
         "XXX/X X X/XXO ~ line 2: the cells are unevenly spaced",
         "X X X/ X X X/X X O ~ line 2: its cells do not line up",
+        "X,X,X,my note/X,X,O,another ~ line 1, cell 4: 'my note' is unknown",
+        "##X##/XXXXO ~ line 1, cell 1: '#' is unknown",
         "X,X,X/X,XX,X ~ line 2, cell 2: 'XX' is unknown",
       })
   void aSlipIsRefusedWhereItStands(String rows, String message) {

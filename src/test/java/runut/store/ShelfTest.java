@@ -46,6 +46,13 @@ class ShelfTest {
     assertThat(BoardPrinter.print(history).get(0)).contains("--finish d4");
   }
 
+  @Test
+  void aSaveCopiedFromAWebPageOpens() {
+    String save = "{\u00a0'format': 1, 'game': 'peg', 'moves': ['d2-d4']}";
+    assertThat(read(String.join("\n", "// my game", "```json", save, "```")).history().length())
+        .isEqualTo(1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

@@ -121,9 +121,9 @@ class ScreenTest {
     assertThat(player.press("e Enter Q").screen()).contains("31 pegs left.");
     assertThat(player.press("e Enter Esc").screen())
         .contains("32 pegs left.", "The game before it is kept");
-    player.press("e Right Enter Right Enter q");
+    player.press("e Enter q");
     reopen();
-    assertThat(player.screen()).contains("30 pegs left.");
+    assertThat(player.screen()).contains("31 pegs left.", "None yet");
   }
 
   @Test
