@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
   private static final int MOST_RIM_HOLES = 12;
 
-  /** Jumps on the three holes {@code flips} lead from block {@code source}, by a symmetry. */
-  record Route(int source, int end, int middle, int otherEnd, long flips, @Nullable HoleMap turn) {}
+  /** Jumps on the triple {@code flips} lead from block {@code source}, by a symmetry. */
+  record Route(int source, long flips, long ends, @Nullable HoleMap turn) {}
 
   private final Symmetries symmetries;
   private final HoleMap patternOf;
@@ -103,8 +103,7 @@ final class Blocks {
         long after = pegs ^ known;
         routes
             .get(blockOf(after))
-            .add(
-                new Route(block, jump.from(), jump.over(), jump.to(), jump.flips(), turnOf(after)));
+            .add(new Route(block, jump.flips(), jump.flips() ^ (1L << jump.over()), turnOf(after)));
       }
     }
   }

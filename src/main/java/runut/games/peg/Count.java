@@ -1,10 +1,8 @@
 package runut.games.peg;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Text;
@@ -136,29 +134,35 @@ final class Count {
    * for each image: that is, the number of symmetries over the number that keep it.
    */
   private BigInteger products(Level level, Level opposite) {
-    AtomicReference<BigInteger> total = new AtomicReference<>(BigInteger.ZERO);
+    BigInteger[] sums = new BigInteger[level.blockCount()];
+    Arrays.fill(sums, BigInteger.ZERO);
     sweep.meet(
-        level,
-        opposite,
-        (block, positions, ways, oppositeWays, count) -> {
-          BigInteger sum = BigInteger.ZERO;
-          long small = 0;
-          for (int at = 0; at < count; at++) {
-            int keeping = symmetries.keeping(positions[at]);
-            if (small < 1L << 62 && (double) ways[at] * oppositeWays[at] * keeping < 0x1p61) {
-              small += ways[at] * oppositeWays[at] * keeping;
-            } else {
-              sum =
-                  sum.add(BigInteger.valueOf(small))
-                      .add(
-                          BigInteger.valueOf(ways[at])
-                              .multiply(BigInteger.valueOf(oppositeWays[at]))
-                              .multiply(BigInteger.valueOf(keeping)));
-              small = 0;
-            }
-          }
-          total.accumulateAndGet(sum.add(BigInteger.valueOf(small)), BigInteger::add);
-        });
-    return requireNonNull(total.get());
+        level, opposite, (block, met, oppositeWays) -> sums[block] = products(met, oppositeWays));
+    BigInteger total = BigInteger.ZERO;
+    for (BigInteger sum : sums) {
+      total = total.add(sum);
+    }
+    return total;
+  }
+
+  /** Terms are summed in a long for as long as that is safe. */
+  private BigInteger products(BlockTable met, long[] oppositeWays) {
+    BigInteger sum = BigInteger.ZERO;
+    long small = 0;
+    for (int at = 0; at < met.size(); at++) {
+      long ways = met.ways(at);
+      int keeping = ways == 0 ? 0 : symmetries.keeping(met.position(at));
+      if (small < 1L << 62 && (double) ways * oppositeWays[at] * keeping < 0x1p61) {
+        small += ways * oppositeWays[at] * keeping;
+      } else {
+        BigInteger term =
+            BigInteger.valueOf(ways)
+                .multiply(BigInteger.valueOf(oppositeWays[at]))
+                .multiply(BigInteger.valueOf(keeping));
+        sum = sum.add(term).add(BigInteger.valueOf(small));
+        small = 0;
+      }
+    }
+    return sum.add(BigInteger.valueOf(small));
   }
 }

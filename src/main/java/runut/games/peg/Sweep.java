@@ -16,13 +16,19 @@ import runut.search.Monitor;
  * positions that can be won are the complements of those reached from the complement of a finish.
  */
 final class Sweep {
-  /** Smaller levels are not worth starting a thread for. */
-  private static final int LEAST_SHARED = 4096;
+  /**
+   * Smaller levels take only milliseconds. They are left to one thread, also because the JIT
+   * compiler then has a core, and threads slow each other badly in code that it is still profiling.
+   */
+  private static final int LEAST_SHARED = 100_000;
 
-  /** Gets the positions of one block that were reached from both ends. Threads call it at once. */
+  /**
+   * Gets each block's part of a meeting, as {@link Gatherer#meet} gives it. Threads call it at
+   * once.
+   */
   @FunctionalInterface
   interface Matches {
-    void found(int block, long[] positions, long[] ways, long[] oppositeWays, int count);
+    void found(int block, BlockTable met, long[] oppositeWays);
   }
 
   private interface BlockWork {
@@ -84,9 +90,9 @@ final class Sweep {
         from,
         next,
         (block, gatherer, own) -> {
-          gatherer.gather(from, block, own);
-          next.resize(block, gatherer.size());
-          gatherer.copyTo(next.positions(block), next.ways(block));
+          BlockTable gathered = gatherer.gather(from, block, own);
+          next.resize(block, gathered.size());
+          gathered.copyTo(next.positions(block), next.ways(block));
           for (Blocks.Route route : consume ? blocks.routesInto(block) : List.<Blocks.Route>of()) {
             if (readers.decrementAndGet(route.source()) == 0) {
               from.resize(route.source(), 0);
@@ -103,9 +109,16 @@ final class Sweep {
         from,
         opposite,
         met,
-        (block, positions, ways, oppositeWays, count) -> {
+        (block, table, oppositeWays) -> {
+          long[] reached = new long[table.size()];
+          int count = 0;
+          for (int at = 0; at < table.size(); at++) {
+            if (table.ways(at) != 0) {
+              reached[count++] = table.position(at);
+            }
+          }
           met.resize(block, count);
-          System.arraycopy(positions, 0, met.positions(block), 0, count);
+          System.arraycopy(reached, 0, met.positions(block), 0, count);
         });
     return met;
   }
@@ -120,34 +133,14 @@ final class Sweep {
         from,
         result,
         (block, gatherer, own) -> {
-          if (opposite.positions(blocks.opposite(block)).length > 0) {
-            gatherer.gather(from, block, own);
-            match(block, gatherer, opposite, matches, own);
+          long[] opposites = opposite.positions(blocks.opposite(block));
+          if (opposites.length > 0) {
+            matches.found(
+                block,
+                gatherer.meet(from, block, opposites, board.allHoles(), own),
+                opposite.ways(blocks.opposite(block)));
           }
         });
-  }
-
-  private void match(int block, Gatherer gathered, Level opposite, Matches matches, Monitor own) {
-    long[] complements = opposite.positions(blocks.opposite(block));
-    long[] theirWays = opposite.ways(blocks.opposite(block));
-    long[] positions = new long[Math.min(gathered.size(), complements.length)];
-    long[] ways = new long[theirWays.length == 0 ? 0 : positions.length];
-    long[] oppositeWays = new long[ways.length];
-    int count = 0;
-    for (int at = 0; at < complements.length && count < positions.length; at++) {
-      long pegs = blocks.stored(complements[at] ^ board.allHoles());
-      if (gathered.contains(pegs)) {
-        if (count < ways.length) {
-          ways[count] = gathered.waysTo(pegs);
-          oppositeWays[count] = theirWays[at];
-        }
-        positions[count++] = pegs;
-      }
-      if ((at & 0xFFFF) == 0xFFFF) {
-        own.work(0);
-      }
-    }
-    matches.found(block, positions, ways, oppositeWays, count);
   }
 
   /** Works on every block. If that is halted, the level being made is released. */

@@ -145,8 +145,7 @@ class KnownAnswersTest {
   void threadsChangeNoAnswer() {
     for (String job :
         List.of(
-            "count peg --pattern diamond --moves d2-d4",
-            "solve peg --pattern diamond --shortest")) {
+            "count peg --pattern diamond --levels", "solve peg --pattern diamond --shortest")) {
       List<JsonObject> answers =
           Stream.of(1, 3).map(threads -> run(job + " --json --threads " + threads).json()).toList();
       answers.forEach(
@@ -170,7 +169,7 @@ class KnownAnswersTest {
   void theCentreGameInAServersMemory() {
     assertThat(run("count peg --finish d4 --memory 64 --json").json().get("count").getAsString())
         .isEqualTo("40861647040079968");
-    assertThat(run("count peg --memory 64 --json").json().get("count").getAsString())
+    assertThat(run("count peg --memory 64 --threads 2 --json").json().get("count").getAsString())
         .isEqualTo("81723294080159936");
     assertThat(run("count peg --levels --memory 64").out())
         .contains("23,475,688 positions", "   17      3,626,632         47");
