@@ -9,10 +9,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import runut.game.Advice;
+import runut.game.Text;
 import runut.search.Monitor;
 
 /** Judges a position, and then each of its jumps, reporting whenever it knows more. */
 final class Adviser {
+  /**
+   * Until a beam this wide has failed, a win is too likely to be near for a guess to be offered.
+   */
+  private static final int WIDTH_BEFORE_GUESS = 16_384;
+
   private final Position position;
   private final Consumer<Advice> report;
   private final Judge judge;
@@ -33,11 +39,6 @@ final class Adviser {
     jumps = position.legalJumps();
     best = new Best(position);
   }
-
-  /**
-   * Until a beam this wide has failed, a win is too likely to be near for a guess to be offered.
-   */
-  private static final int WIDTH_BEFORE_GUESS = 16_384;
 
   static void advise(Position position, Monitor monitor, Consumer<Advice> report) {
     Adviser adviser = new Adviser(position, monitor, report);
@@ -136,7 +137,7 @@ final class Adviser {
       report.accept(
           new Advice(
               Advice.Verdict.LOST,
-              lost + " " + best.pegsLeft() + " left is in reach.",
+              lost + " Best found: " + Text.count(best.pegsLeft(), "peg") + ".",
               best.line().get(0).name(),
               Set.of(),
               all));

@@ -117,8 +117,9 @@ final class Beam {
   private Row nextRow(long width) {
     long[] positions = lastRow().positions;
     long most = 0;
-    for (long pegs : positions) {
-      most += triples.jumpCount(pegs);
+    for (int at = 0; at < positions.length; at++) {
+      most += triples.jumpCount(positions[at]);
+      breathe(at, monitor);
     }
     if (most > MOST_CANDIDATES) {
       throw new Halt(Halt.Why.MEMORY, "its beam can be no wider");
@@ -136,7 +137,7 @@ final class Beam {
     }
     int kept = (int) Math.min(width, candidates.size);
     reserve((long) kept * BYTES_KEPT);
-    Row row = candidates.tidiest(kept);
+    Row row = candidates.tidiest(kept, monitor);
     release(bytes);
     if (kept < candidates.size) {
       child = row.positions[0];
@@ -157,6 +158,13 @@ final class Beam {
     } else {
       whyPruned = "a duplicate after";
       monitor.prune(duplicates);
+    }
+  }
+
+  /** Lets a long loop that makes no jumps be stopped. */
+  private static void breathe(int round, Monitor monitor) {
+    if ((round + 1) % (1 << 18) == 0) {
+      monitor.work(0);
     }
   }
 
@@ -186,8 +194,10 @@ final class Beam {
   }
 
   private Scene scene(Step step) {
-    List<Jump> line = lineTo(parent);
-    line.add(goal.board().jumpBetween(lastRow().positions[parent], child));
+    List<Jump> line = lineTo(step == Step.WORK ? 0 : parent);
+    if (step != Step.WORK) {
+      line.add(goal.board().jumpBetween(lastRow().positions[parent], child));
+    }
     return Line.scene(
         goal.withPegs(rows.get(0).positions[0]),
         line,
@@ -231,16 +241,18 @@ final class Beam {
     }
 
     /** So many of the cheapest, cheapest first, by a counting sort. */
-    Row tidiest(int kept) {
+    Row tidiest(int kept, Monitor monitor) {
       int[] places = new int[dearest + 2];
       for (int at = 0; at < size; at++) {
         places[costs[at] + 1]++;
+        breathe(at, monitor);
       }
       for (int cost = 1; cost < places.length; cost++) {
         places[cost] += places[cost - 1];
       }
       Row row = new Row(kept);
       for (int at = 0; at < size; at++) {
+        breathe(at, monitor);
         int place = places[costs[at]]++;
         if (place < kept) {
           row.positions[place] = positions[at];

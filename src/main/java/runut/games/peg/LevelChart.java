@@ -1,6 +1,9 @@
 package runut.games.peg;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import runut.game.Canvas;
 import runut.game.Picture;
 import runut.game.Scene;
@@ -15,6 +18,11 @@ import runut.game.Text;
 final class LevelChart {
   private static final long UNKNOWN = -1;
   private static final int WIDEST = 76;
+  private static final int GAP = 2;
+  private static final int LEVEL_WIDTH = 2;
+
+  /** The width from which bars stand beside the figures. */
+  private static final int ROOMY = 40;
 
   private final long[] positions;
   private final long[] deadEnds;
@@ -57,42 +65,68 @@ final class LevelChart {
     return Picture.of(copy::size, copy::paint);
   }
 
+  /** The width of the dead ends in a narrow fold, with the space before them. */
+  private int deadWidth() {
+    return deadEnds.length == 0
+        ? 0
+        : 1 + Math.max("Dead".length(), Text.count(largest(deadEnds)).length());
+  }
+
+  private int mostFolds(int width) {
+    int countWidth = Math.max("Positions".length(), Text.count(largest(positions)).length());
+    return Math.max(1, (width + GAP) / (LEVEL_WIDTH + 1 + countWidth + deadWidth() + GAP));
+  }
+
+  /**
+   * All the levels if they fit. If not, those still unknown are left out first, and then the
+   * smallest.
+   */
+  private List<Integer> levelsFor(Size room) {
+    int most = Math.max(1, room.height() - 1) * mostFolds(room.width());
+    IntStream all = IntStream.range(0, positions.length);
+    return (positions.length <= most ? all : all.filter(level -> positions[level] != UNKNOWN))
+        .boxed()
+        .sorted(Comparator.comparingLong(level -> -positions[level]))
+        .limit(most)
+        .sorted()
+        .toList();
+  }
+
+  private static int parts(int whole, int each) {
+    return Math.max(1, (whole + each - 1) / each);
+  }
+
   private Size size(Size room) {
-    int rows = Math.max(1, room.height() - 1);
-    int folds = (positions.length + rows - 1) / rows;
+    int width = Math.max(1, Math.min(room.width() - GAP, WIDEST));
+    int levels = levelsFor(new Size(width, room.height())).size();
     return new Size(
-        Math.min(room.width(), WIDEST),
-        Math.min(room.height(), 1 + (positions.length + folds - 1) / folds));
+        width,
+        Math.min(room.height(), 1 + parts(levels, parts(levels, Math.max(1, room.height() - 1)))));
   }
 
   private void paint(Canvas canvas) {
+    List<Integer> levels = levelsFor(canvas.size());
     int rows = Math.max(1, canvas.height() - 1);
-    int folds = (positions.length + rows - 1) / rows;
-    int width = (canvas.width() + 2) / folds;
-    for (int fold = 0; fold < folds; fold++) {
+    int width = (canvas.width() + GAP) / parts(levels.size(), rows);
+    for (int first = 0; first < levels.size(); first += rows) {
       paintFold(
-          canvas.part(fold * width, 0, width - 2, canvas.height()),
-          fold * rows,
-          Math.min(positions.length, (fold + 1) * rows));
+          canvas.part(first / rows * width, 0, width - GAP, canvas.height()),
+          levels.subList(first, Math.min(levels.size(), first + rows)));
     }
   }
 
-  private void paintFold(Canvas canvas, int first, int end) {
-    boolean roomy = canvas.width() >= 40;
-    int levelEnd = roomy ? 5 : 2;
-    int deadWidth =
-        deadEnds.length == 0
-            ? 0
-            : roomy ? 11 : 1 + Math.max(4, Text.count(largest(deadEnds)).length());
-    int countEnd = roomy ? levelEnd + 15 : canvas.width() - deadWidth;
-    int barStart = roomy ? countEnd + deadWidth + 2 : levelEnd + 1;
-    canvas.text(0, 0, roomy ? "Jumps" : " #", Style.MUTED);
+  private void paintFold(Canvas canvas, List<Integer> levels) {
+    boolean roomy = canvas.width() >= ROOMY;
+    int levelEnd = roomy ? "Jumps".length() : LEVEL_WIDTH;
+    int deadWidth = roomy && deadEnds.length > 0 ? " Dead ends".length() + 1 : deadWidth();
+    int countEnd = roomy ? levelEnd + " 9,999,999,999".length() : canvas.width() - deadWidth;
+    canvas.textRight(levelEnd, 0, roomy ? "Jumps" : "#", Style.MUTED);
     canvas.textRight(countEnd, 0, "Positions", Style.MUTED);
     canvas.textRight(
         countEnd + deadWidth, 0, deadWidth == 0 ? "" : roomy ? "Dead ends" : "Dead", Style.MUTED);
-    for (int level = first; level < end; level++) {
-      int y = 1 + level - first;
-      canvas.textRight(levelEnd, y, Integer.toString(level), Style.MUTED);
+    int y = 0;
+    for (int level : levels) {
+      canvas.textRight(levelEnd, ++y, Integer.toString(level), Style.MUTED);
       if (positions[level] == UNKNOWN) {
         continue;
       }
@@ -100,12 +134,12 @@ final class LevelChart {
           Text.padLeft(Text.count(positions[level]), countEnd - levelEnd - 1)
               + (deadWidth == 0 ? "" : Text.padLeft(Text.count(deadEnds[level]), deadWidth));
       double share = (double) positions[level] / Math.max(1, largest(positions));
-      canvas.text(levelEnd + 1, y, figures, Style.PLAIN);
+      int barStart = canvas.text(levelEnd + 1, y, figures, Style.PLAIN) + GAP;
       if (roomy) {
         canvas.bar(barStart, y, canvas.width() - barStart, share, Style.ACCENT);
       } else {
         canvas.text(
-            barStart,
+            levelEnd + 1,
             y,
             figures.substring(0, (int) Math.round(share * figures.length())),
             Style.ACCENT.inverse());

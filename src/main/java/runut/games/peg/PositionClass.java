@@ -5,9 +5,9 @@ import runut.game.Text;
 
 /**
  * What no jump can change. Colour the holes in three colours along the diagonals: a jump flips one
- * hole of each, so which counts of pegs are odd together never changes. In general, two positions
- * are of one class if flipping triples, legally or not, turns one into the other. Gaussian
- * elimination decides that for any shape of board.
+ * hole of each, so the difference between two colours' pegs stays odd or stays even. In general,
+ * two positions are of one class if flipping triples, legally or not, turns one into the other.
+ * Gaussian elimination decides that for any shape of board.
  */
 final class PositionClass {
   private final Board board;

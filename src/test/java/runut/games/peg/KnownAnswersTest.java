@@ -142,10 +142,10 @@ class KnownAnswersTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsChangeNoAnswer() {
     for (String job :
-        List.of(
-            "count peg --pattern diamond --levels", "solve peg --pattern diamond --shortest")) {
+        List.of("count peg --pattern diamond --levels", "solve peg --pattern diamond --shortest")) {
       List<JsonObject> answers =
           Stream.of(1, 3).map(threads -> run(job + " --json --threads " + threads).json()).toList();
       answers.forEach(
@@ -172,7 +172,7 @@ class KnownAnswersTest {
     assertThat(run("count peg --memory 64 --threads 2 --json").json().get("count").getAsString())
         .isEqualTo("81723294080159936");
     assertThat(run("count peg --levels --memory 64").out())
-        .contains("23,475,688 positions", "   17      3,626,632         47");
+        .contains("23,475,688 positions", "3,626,632");
     Runs.Printed shortest = run("solve peg --finish d4 --shortest --memory 64 --json");
     assertThat(shortest.strings("moves")).hasSize(18);
     assertThat(shortest.json().getAsJsonObject("stats").get("winnable").getAsLong())

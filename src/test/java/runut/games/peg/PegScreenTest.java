@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import runut.game.Cell;
@@ -24,9 +25,9 @@ class PegScreenTest {
     try (Player player = play("--finish d4")) {
       assertThat(player.screen()).contains("[X]", " === ");
       assertThat(player.press("Enter").screen()).contains("{X}", "(O)");
-      player.press("Down Down Enter").click("X    O    X    X    X");
-      assertThat(player.history().moves()).containsExactly("d2-d4");
-      assertThat(player.screen()).contains("31 pegs left.");
+      player.press("Down Down Enter").click("X    X    O    X    X    X").click("(O)");
+      assertThat(player.history().moves()).containsExactly("d2-d4", "b3-d3");
+      assertThat(player.screen()).contains("30 pegs left.");
     }
   }
 
@@ -86,6 +87,17 @@ class PegScreenTest {
       assertThat(player.command("move d3-d1").screen()).contains("You win!");
       assertThat(player.press("e E Esc").screen()).contains("no pegs");
     }
+  }
+
+  @Test
+  void aChartLeavesRowsOutSoonerThanCutAFigure() {
+    LevelChart chart = new LevelChart(43, true);
+    IntStream.range(0, 21).forEach(level -> chart.set(level, 1_000_000_000L + level, 10_000));
+    assertThat(chart.picture(44).lines(new Size(42, 19)))
+        .hasSize(19)
+        .last()
+        .asString()
+        .contains("20", "1,000,000,020", "10,000");
   }
 
   @Test
