@@ -58,6 +58,11 @@ final class KnightRules implements Rules<Position> {
   }
 
   @Override
+  public int movesIn(Position start) {
+    return start.length();
+  }
+
+  @Override
   public List<String> split(String text) {
     return Notation.split(text);
   }

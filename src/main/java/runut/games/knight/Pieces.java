@@ -104,6 +104,7 @@ final class Pieces {
     }
     int best = Board.NONE;
     for (int square = 0; square < board.squares; square++) {
+      effort.spend();
       if (cover.includes(square)
           && parent[square] == square
           && (best == Board.NONE || exits[square] < exits[best])) {

@@ -65,15 +65,18 @@ final class Warnsdorff implements Search {
       closes[board.step(line.at(0), Board.firstOf(moves))] = 1;
       closersLeft++;
     }
+    Effort effort = new Effort(monitor);
     for (int square = 0; square < board.squares; square++) {
+      effort.spend();
       exits[square] = (byte) board.moves(square);
       tight += ways(square) < 2 ? 1 : 0;
     }
     for (int at = 0; at < root; at++) {
+      effort.spend();
       enter(line.at(at));
     }
     monitor.show(step -> line.scene(step, refusal, true, Warnsdorff::panels));
-    if (hasLostSquare()) {
+    if (hasLostSquare(effort)) {
       giveUp(stranded, "a square is stranded already");
     } else {
       plan();
@@ -84,13 +87,14 @@ final class Warnsdorff implements Search {
    * The search judges a square when it turns tight beside the knight, but a player's moves may have
    * left one behind.
    */
-  private boolean hasLostSquare() {
+  private boolean hasLostSquare(Effort effort) {
     boolean[] visited = new boolean[board.squares];
     for (int at = 0; at < root; at++) {
       visited[line.at(at)] = true;
     }
     int lastColour = board.colour(line.at(0)) ^ ((board.squares - 1) & 1);
     for (int square = 0; square < board.squares; square++) {
+      effort.spend();
       if (!visited[square]
           && ways(square) < 2
           && !board.areNeighbours(square, line.last())

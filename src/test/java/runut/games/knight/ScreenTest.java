@@ -55,7 +55,9 @@ class ScreenTest {
   @Test
   void aClosedGameShowsWhereItMustEnd() {
     try (Player player = play("--closed --start a1 --moves c2,e1")) {
-      assertThat(player.screen()).containsPattern("3\\|  \\. \\|  @ \\|");
+      assertThat(player.screen())
+          .contains("2. c2", "3. e1")
+          .containsPattern("3\\|  \\. \\|  @ \\|");
     }
   }
 
