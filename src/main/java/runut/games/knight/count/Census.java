@@ -1,6 +1,7 @@
 package runut.games.knight.count;
 
 import java.math.BigInteger;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.search.Halt;
@@ -9,6 +10,11 @@ import runut.search.Outcome;
 
 /** Answers a question exactly, by as many sweeps as it takes. */
 final class Census {
+  /** The nodes for which a begun tour is listed: before a sweep, and when no sweep fits. */
+  private static final long QUICK_NODES = 1 << 19;
+
+  private static final long MOST_NODES = 1 << 25;
+
   private final Question question;
   private final Monitor monitor;
 
@@ -73,15 +79,19 @@ final class Census {
     if (asked.grid.squares() == 1) {
       return BigInteger.ONE;
     }
+    return asked.visited() <= 1 ? sweep(asked) : finishes(asked);
+  }
+
+  /** The rest of a long tour can be costly or too wide to sweep, and yet have few ways to go. */
+  private BigInteger finishes(Question asked) {
+    OptionalLong few = Listing.count(asked, QUICK_NODES, monitor);
     try {
-      return sweep(asked);
+      return few.isPresent() ? BigInteger.valueOf(few.getAsLong()) : sweep(asked);
     } catch (TooLarge refusal) {
-      // The rest of a long tour can be too wide to sweep, and yet have few ways to go.
-      if (asked.visited() <= 1) {
-        throw refusal;
-      }
       monitor.phase("Listing");
-      return BigInteger.valueOf(Listing.count(asked, monitor).orElseThrow(() -> refusal));
+      monitor.progress(0, 0);
+      return BigInteger.valueOf(
+          Listing.count(asked, MOST_NODES, monitor).orElseThrow(() -> refusal));
     }
   }
 

@@ -5,15 +5,15 @@ import java.util.OptionalLong;
 import runut.search.Monitor;
 
 /**
- * Counts the ways to finish a tour by trying them all, for the positions that are too wide to sweep
- * but nearly forced. It gives up on any other after a second or so.
+ * Counts the ways to finish a tour by trying them all, for the positions that are nearly forced,
+ * however wide their board.
  *
  * <p>A square's <i>exits</i> are its unvisited neighbours, and for a closed tour the start too. A
  * square that the knight passes by with one exit left can only be the last, and a tour has one last
  * square; a closed tour has none to spare, as the start is its last.
  */
 final class Listing {
-  private static final long MOST_NODES = 20_000_000;
+
   private static final int SQUARES_BETWEEN_REPORTS = 1 << 14;
 
   /** Added to the exits of a square that is visited or in the border. */
@@ -56,11 +56,14 @@ final class Listing {
     lasts = new byte[squares.length];
   }
 
-  /** The tours that go on from a path, which must leave a square unvisited; empty if it gave up. */
-  static OptionalLong count(Question question, Monitor monitor) {
+  /**
+   * The tours that go on from a path, which must leave a square unvisited; empty if they take too
+   * many nodes.
+   */
+  static OptionalLong count(Question question, long mostNodes, Monitor monitor) {
     try (Claim claim = new Claim(monitor.memory())) {
       Listing listing = new Listing(question, claim, monitor);
-      return listing.setUp() ? listing.search() : OptionalLong.of(0);
+      return listing.setUp() ? listing.search(mostNodes) : OptionalLong.of(0);
     }
   }
 
@@ -89,11 +92,11 @@ final class Listing {
     return last <= 1;
   }
 
-  private OptionalLong search() {
+  private OptionalLong search(long mostNodes) {
     long tours = 0;
     int depth = 0;
     untried[0] = moves(0);
-    for (long nodes = 0; nodes < MOST_NODES; ) {
+    for (long nodes = 0; nodes < mostNodes; ) {
       if (untried[depth] != 0) {
         int next = squares[depth] + jumps[Integer.numberOfTrailingZeros(untried[depth])];
         untried[depth] &= (byte) (untried[depth] - 1);

@@ -25,10 +25,10 @@ final class Sweep {
   /** Hears how a sweep is getting on, on the thread that started it. */
   interface Watcher {
     /** This share of the plan is made. */
-    void planned(double share);
+    default void planned(double share) {}
 
     /** {@code share} is the part of all the plan's states that has been counted. */
-    void reached(Plan plan, int stage, double share);
+    default void reached(Plan plan, int stage, double share) {}
   }
 
   private final Plan plan;

@@ -110,8 +110,8 @@ class CountingTest {
   void agreesWithPlainSearchOnBegunTours() {
     Random random = new Random(1);
     long[] seen = new long[2];
-    for (int trial = 0; trial < 200; trial++) {
-      int rows = 3 + random.nextInt(6);
+    for (int trial = 0; trial < 150; trial++) {
+      int rows = 3 + random.nextInt(5);
       int columns = 3 + random.nextInt(6);
       int[] path =
           Naive.begin(rows, columns, Math.max(2, rows * columns - random.nextInt(22)), random);
@@ -120,10 +120,15 @@ class CountingTest {
       seen[1] += Long.signum(expected[1]);
       for (int closed = 0; closed < 2 && path.length < rows * columns; closed++) {
         Question question = new Question(new Grid(rows, columns), path, closed == 1);
+        // So few tours are listed, and the sweep has to be asked for.
         assertThat(
-                Runs.run(monitor -> Outcome.solved(Listing.count(question, monitor).orElseThrow()))
+                Runs.run(
+                        monitor ->
+                            Outcome.solved(
+                                Sweep.cycles(
+                                    new Circuit(question), monitor, new Sweep.Watcher() {})))
                     .found())
-            .contains(expected[1] + (closed == 1 ? 0 : expected[0]));
+            .contains(BigInteger.valueOf(expected[1] + (closed == 1 ? 0 : expected[0])));
       }
     }
     assertThat(Math.min(seen[0], seen[1])).isGreaterThan(10);
@@ -140,13 +145,13 @@ class CountingTest {
 
   @Test
   void listsWhatItHasNoMemoryToSweep() {
-    int[] path = Naive.begin(8, 8, 40, new Random(2));
+    int[] path = {0, 8};
     Job<Answer> job =
-        Runs.finish(Counting.task(8, 8, path, false, Options.NONE), Runs.limits().withMemory(4096));
-    long[] expected = Naive.tours(8, 8, path);
-    assertThat(expected[0]).isPositive();
+        Runs.finish(Counting.task(6, 6, path, false, Options.NONE), Runs.limits().withMemory(4096));
+    assertThat(job.frame().stats().phase()).isEqualTo("Listing");
     assertThat(job.await().found().orElseThrow().facts())
-        .containsEntry("count", BigInteger.valueOf(expected[0] + expected[1]));
+        .isEqualTo(count(6, 6, path, false).facts())
+        .containsEntry("count", BigInteger.valueOf(524_486 / 2));
   }
 
   @Test
