@@ -28,8 +28,7 @@ final class Census {
 
   Outcome<Answer> run(boolean perStart) {
     try {
-      return Outcome.solved(
-          perStart ? withStarts() : Wording.exact(question, tours(question), this::closed));
+      return Outcome.solved(perStart ? withStarts() : answer());
     } catch (TooLarge refusal) {
       return stopped(
           "an exact count will not fit: "
@@ -38,6 +37,10 @@ final class Census {
     } catch (Halt halt) {
       return stopped(halt.reason());
     }
+  }
+
+  Answer answer() {
+    return Wording.exact(question, tours(question), this::closed);
   }
 
   private Outcome<Answer> stopped(String reason) {

@@ -25,11 +25,10 @@ public final class Counting {
       int rows, int columns, int[] path, boolean closedOnly, Options options) {
     Question question = new Question(new Grid(rows, columns), path.clone(), closedOnly);
     boolean perStart = options.flag("per-start");
-    boolean sampled = options.flag("estimate");
-    // What is certain at a glance is not estimated.
-    boolean isCertain = question.isRuledOut() || question.unvisited() <= 1;
+    boolean sampled =
+        options.flag("estimate") && !(perStart ? question.from() : question).isCertain();
     return monitor ->
-        sampled && !isCertain
+        sampled
             ? new Survey(question, monitor).run(perStart)
             : new Census(question, monitor).run(perStart);
   }

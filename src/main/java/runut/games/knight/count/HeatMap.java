@@ -24,6 +24,12 @@ final class HeatMap implements Picture {
 
   private static final String SHADES = ":-=+*#@";
   private static final int BLACK = 16;
+  private static final int LEGEND_WIDTH = 26;
+
+  /**
+   * Squares grow only in more room than this, as in the shell blank rows would be all that shows.
+   */
+  private static final int PAGE_WIDTH = 80;
 
   /** The ways to write a count, the fullest first. */
   private enum Form {
@@ -35,8 +41,8 @@ final class HeatMap implements Picture {
     SHADE
   }
 
-  /** A form laid out in bands of {@code across} squares, each {@code width} wide. */
-  private record Layout(Form form, int width, int across, int bands) {}
+  /** A form laid out in bands of {@code across} squares, each {@code width} by {@code height}. */
+  private record Layout(Form form, int width, int height, int across, int bands) {}
 
   private final Grid grid;
   private final IntUnaryOperator entry;
@@ -73,7 +79,7 @@ final class HeatMap implements Picture {
 
   @Override
   public Size size(Size room) {
-    Layout layout = layout(room);
+    Layout layout = room.width() > PAGE_WIDTH ? grown(layout(room), room) : layout(room);
     int width = margin + layout.across * layout.width;
     int height = height(layout) + 2;
     List<String> notes = notes(layout, room.width());
@@ -81,17 +87,17 @@ final class HeatMap implements Picture {
       width = Math.max(width, note.length());
     }
     return new Size(
-        Math.min(room.width(), Math.max(width, 26)),
+        Math.min(room.width(), Math.max(width, LEGEND_WIDTH)),
         Math.min(room.height(), height + notes.size()));
   }
 
   @Override
   public void paint(Canvas canvas) {
-    Layout layout = layout(canvas.size());
+    Layout layout = grown(layout(canvas.size()), canvas.size());
     int y = 0;
     for (int first = 0; first < grid.columns() && y < canvas.height(); first += layout.across) {
       paintBand(canvas, layout, first, y);
-      y += grid.rows() + 2;
+      y += grid.rows() * layout.height + 2;
     }
     int x = canvas.text(margin, y, "fewest ", Style.MUTED);
     for (int heat = 0; heat < GROUNDS.length; heat++) {
@@ -119,10 +125,10 @@ final class HeatMap implements Picture {
         labelsFrom = canvas.text(labelAt, top, name, Style.MUTED) + 1;
       }
       for (int row = 0; row < Math.min(grid.rows(), canvas.height()); row++) {
-        int y = top + 1 + row;
-        canvas.textRight(margin - 1, y, Integer.toString(row + 1), Style.MUTED);
+        int y = top + 1 + row * layout.height;
+        canvas.textRight(margin - 1, y + layout.height / 2, Integer.toString(row + 1), Style.MUTED);
         paintSquare(
-            canvas.part(x, y, layout.width, 1),
+            canvas.part(x, y, layout.width, layout.height),
             layout,
             entry.applyAsInt(row * grid.columns() + column));
       }
@@ -135,10 +141,12 @@ final class HeatMap implements Picture {
         count != null && count.signum() > 0
             ? ground(heat(count))
             : key == current ? Style.CURSOR : Style.MUTED;
-    square.text(0, 0, " ".repeat(layout.width), style);
+    for (int y = 0; y < layout.height; y++) {
+      square.text(0, y, " ".repeat(layout.width), style);
+    }
     square.textRight(
         Math.max(1, layout.width - 1),
-        0,
+        layout.height / 2,
         count != null ? written(count, layout.form) : key == current ? "?" : ".",
         style);
   }
@@ -172,11 +180,21 @@ final class HeatMap implements Picture {
             ? Math.max(1, Math.min(2, share))
             : Math.max(text + 1, Math.min(share, Math.max(4, text + 2)));
     int across = Math.max(1, Math.min(grid.columns(), (room.width() - margin) / width));
-    return new Layout(form, width, across, (grid.columns() + across - 1) / across);
+    return new Layout(form, width, 1, across, (grid.columns() + across - 1) / across);
+  }
+
+  /** The layout with squares three rows high, if they fit. */
+  private Layout grown(Layout layout, Size room) {
+    int width = Math.max(layout.width, Math.min(7, (room.width() - margin) / grid.columns()));
+    Layout grown = new Layout(layout.form, width, 3, layout.across, layout.bands);
+    return layout.bands == 1
+            && height(grown) + 2 + notes(layout, room.width()).size() <= room.height()
+        ? grown
+        : layout;
   }
 
   private int height(Layout layout) {
-    return layout.bands * (grid.rows() + 2) - 1;
+    return layout.bands * (grid.rows() * layout.height + 2) - 1;
   }
 
   /** The exact counts, where the table has had to round them. */

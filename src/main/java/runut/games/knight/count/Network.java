@@ -32,7 +32,7 @@ final class Network {
   /** How many directed tours each path stands for. */
   final long toursPerPath;
 
-  /** The question must not be ruled out, and must leave two squares unvisited. */
+  /** The question must not be {@linkplain Question#isCertain certain}. */
   Network(Question asked) {
     Grid grid = asked.grid;
     // Every cycle turns the corner at a1 by the same two moves.

@@ -60,6 +60,11 @@ final class Question {
         || (width == 4 && across % 3 != 0);
   }
 
+  /** Whether the count is plain at a glance, so that there is nothing to estimate. */
+  boolean isCertain() {
+    return isRuledOut() || unvisited() <= 1;
+  }
+
   /** Whether a tour could end on a square of this one's colour. */
   boolean mayEndOn(int square) {
     return grid.squares() % 2 == 1

@@ -11,8 +11,8 @@ import runut.search.Monitor;
  * frontier.
  *
  * <p>It takes the board a line at a time, and within a line always the square that brings the
- * fewest others onto the frontier. That visits every other square and then those between, which
- * keeps the frontier to two lines' worth of squares, one fewer than reading order does.
+ * fewest others onto the frontier. That keeps the frontier to two lines' worth of squares, one
+ * fewer than reading order does.
  */
 final class Route {
   /** One more slot would allow 18 ends, whose pairings alone number 34 million. */

@@ -56,7 +56,10 @@ final class Survey {
     try {
       StartTable table = perStart ? starts() : null;
       monitor.show(step -> Scene.of(new RoundsPicture(rounds)));
-      Answer answer = Wording.estimated(question, whole(!perStart && monitor.limits().isTimed()));
+      Answer answer =
+          question.isCertain()
+              ? new Census(question, monitor).answer()
+              : Wording.estimated(question, whole(!perStart && monitor.limits().isTimed()));
       return Outcome.solved(
           table == null ? answer.withPicture(new RoundsPicture(rounds)) : table.addTo(answer));
     } catch (Halt halt) {

@@ -16,7 +16,7 @@ import runut.game.Text;
 /** Counts as sentences and JSON keys. */
 final class Wording {
   /** A longer count is rounded in a sentence, and given in full below it. */
-  private static final int MOST_DIGITS = 30;
+  private static final int MOST_DIGITS = 20;
 
   private Wording() {}
 

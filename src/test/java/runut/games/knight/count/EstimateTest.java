@@ -91,6 +91,19 @@ class EstimateTest {
   }
 
   @Test
+  void estimatesEachStartEvenIfTheChosenOneHasNoTours() {
+    Answer answer =
+        Runs.run(Counting.task(4, 5, new int[] {5}, false, ESTIMATE.with("per-start", "true")))
+            .found()
+            .orElseThrow();
+    assertThat(answer.facts())
+        .containsEntry("count", BigInteger.ZERO)
+        .doesNotContainKey("perStart");
+    assertThat(answer.facts().get("perStartEstimate").toString())
+        .startsWith("[[32, 7, 4, 7, 32], [0, 0, 0, 0, 0]");
+  }
+
+  @Test
   void aHugeBoardIsRefused() {
     assertThat(estimate(2000, 2000, new int[0], false, 1).reason())
         .contains("limited to 6,400 squares");
