@@ -100,11 +100,11 @@ final class KanoodleView implements View<Position> {
             "Take a piece, place it, or lift the one under the cursor",
             () -> act(position, controls)),
         Action.byKey(
-                "p P",
-                "p",
+                "m M",
+                "m",
                 "piece",
                 "Take the next piece from the tray, or the one before",
-                key -> take(position, key.equals("p") ? 1 : -1))
+                key -> take(position, key.equals("m") ? 1 : -1))
             .refusedIf(position.isFull(), "the tray is empty"),
         holding(
             Action.of(
@@ -148,7 +148,7 @@ final class KanoodleView implements View<Position> {
   }
 
   private Action holding(Action action) {
-    return action.refusedIf(hand.held() == null, "no piece is held; p takes one");
+    return action.refusedIf(hand.held() == null, "no piece is held; m takes one");
   }
 
   private Optional<Placement> underCursor(Position position) {

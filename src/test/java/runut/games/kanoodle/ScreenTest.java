@@ -73,7 +73,7 @@ class ScreenTest {
         for (int presses = 0;
             presses < 12 && !player.screen().contains("holding " + placement.piece);
             presses++) {
-          player.press("p");
+          player.press("m");
         }
         for (int presses = 0;
             presses < 99 && !player.screen().matches("(?s).* " + placement.move + "[ ,].*");
@@ -91,7 +91,7 @@ class ScreenTest {
   @Test
   void theGhostShowsWhetherItFitsAndALiftedPieceStaysInHand() {
     try (Player player = play("--level 4 --seed 1")) {
-      assertThat(player.press("p").screen()).contains("#C#", " overlaps", ":E:");
+      assertThat(player.press("m").screen()).contains("#C#", " overlaps", ":E:");
       assertThat(player.press("Enter").screen()).contains("overlaps piece");
       assertThat(player.press(".").screen()).contains("(C)", " fits").doesNotContain("#C#");
       player.press("Enter").click(" C ");
