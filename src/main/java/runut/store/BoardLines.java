@@ -24,6 +24,7 @@ final class BoardLines {
   private List<Line> lines = new ArrayList<>();
   private boolean framed;
   private boolean labelled;
+  private int lastTitle;
 
   BoardLines(String text, Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -37,11 +38,15 @@ final class BoardLines {
       lines.add(new Line(lines.size() + 1, plain(line)));
     }
     lines.removeIf(line -> isComment(line.text()));
+    lines.replaceAll(this::withoutComment);
     removeRules();
     removeSides();
     removeLabels();
     removeSides();
     removeProse();
+    if (alphabet.kind() == Alphabet.Kind.SHAPED && !framed && !labelled) {
+      removeUnderlines();
+    }
   }
 
   List<Line> lines() {
@@ -125,6 +130,49 @@ final class BoardLines {
     return text.contains("---")
         && (!dashIsCell || tableRule)
         && text.chars().allMatch(c -> "-+|: ".indexOf(c) >= 0);
+  }
+
+  /** Cuts a comment off the end of a row. A second # may be a cell, so that line stays whole. */
+  private Line withoutComment(Line line) {
+    String text = line.text();
+    int start =
+        text.contains(" #")
+            ? text.indexOf(" #")
+            : text.contains("\t#") ? text.indexOf("\t#") : text.indexOf(" //");
+    boolean isComment =
+        start > 0 && !isAllCells(text.replace('#', ' ')) && !text.startsWith("#N/A", start + 1);
+    return isComment ? new Line(line.number(), text.substring(0, start)) : line;
+  }
+
+  /** Where dashes are empty holes, a run of them above or below the board may still be a rule. */
+  private void removeUnderlines() {
+    List<Line> inner =
+        lines.stream().filter(line -> !line.text().strip().matches("-{3,}")).toList();
+    if (inner.isEmpty() || inner.size() == lines.size()) {
+      return;
+    }
+    boolean spaced =
+        inner.stream()
+            .allMatch(line -> tokens(line.text()).stream().allMatch(token -> token.length() == 1));
+    int widest = inner.stream().mapToInt(line -> line.text().strip().length()).max().orElse(0);
+    Line first = lines.get(0);
+    Line last = lines.get(lines.size() - 1);
+    for (Line line : List.of(first, last)) {
+      int width = inner.contains(line) ? 0 : line.text().strip().length();
+      Line neighbour = inner.get(line.equals(first) ? 0 : inner.size() - 1);
+      boolean underTitle = line.equals(first) && line.number() == lastTitle + 1 && lastTitle > 0;
+      if (width > widest || (width > 0 && spaced)) {
+        lines.remove(line);
+      } else if (width > neighbour.text().strip().length()
+          || (width == widest
+              && (underTitle || !(inner.contains(first) || inner.contains(last))))) {
+        throw new BadInput(
+            "line "
+                + line.number()
+                + ": these dashes could be a rule or a row of empty holes; remove them, or write"
+                + " the holes as O");
+      }
+    }
   }
 
   private void removeSides() {
@@ -244,6 +292,8 @@ final class BoardLines {
               && isRow(lines.get(at + 1).text());
       if (!line.text().isBlank() && (between || labelled || isRow(line.text()))) {
         rows.add(line);
+      } else if (rows.isEmpty() && !line.text().isBlank()) {
+        lastTitle = line.number();
       }
     }
     lines = rows;
@@ -253,6 +303,9 @@ final class BoardLines {
   private boolean isRow(String text) {
     List<String> tokens = tokens(text);
     if (tokens.isEmpty() || isAllCells(text.replace('#', ' '))) {
+      return true;
+    }
+    if (startsAsRow(tokens)) {
       return true;
     }
     String symbols = String.join("", tokens);
@@ -273,6 +326,23 @@ final class BoardLines {
         Character.isUpperCase(symbols.charAt(0))
             && symbols.chars().filter(Character::isLowerCase).count() > 2;
     return known >= (capitalised ? 0.9 : tokens.size() == 1 ? 0.6 : 0.75);
+  }
+
+  /**
+   * Whether a line begins with cells, whatever note follows them. Lower-case words are not cells
+   * here.
+   */
+  private boolean startsAsRow(List<String> tokens) {
+    String first = tokens.get(0);
+    if (alphabet.isPacked() && first.length() > 2) {
+      boolean isWord =
+          alphabet.kind() == Alphabet.Kind.FILLED && first.chars().anyMatch(Character::isLowerCase);
+      return isAllCells(first) && !isWord && !first.matches("-+");
+    }
+    return tokens.size() > 3
+        && tokens.stream()
+            .limit(3)
+            .allMatch(token -> isAllCells(token) && (token.length() == 1 || !alphabet.isPacked()));
   }
 
   private boolean isAllCells(String text) {

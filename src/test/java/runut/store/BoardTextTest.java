@@ -35,6 +35,7 @@ class BoardTextTest {
       strings = {
         " XX \nXOXX\nXXXO\n XO \n",
         " xx\nxoxx\nxxxo\n xo",
+        " XX  # top\nXOXX // left\nXXXO\n XO",
         "      X X\n    X O X X\n    X X X O\n      X O",
         "\t  X X\n\tX O X X\n\tX X X O\n\t  X O",
         "\u00a0\u00a0X\u00a0X\nX\u00a0O\u00a0X\u00a0X\nX X X O\n  X O",
@@ -87,6 +88,12 @@ class BoardTextTest {
   }
 
   @Test
+  void anUnderlineIsNoRowOfHoles() {
+    assertThat(read("My board\n--------\n XX\nX-XX", PEGS)).containsExactly(" XX", "X-XX");
+    assertThat(read("My board\n ---\nXX-XX", PEGS)).containsExactly(" ---", "XX-XX");
+  }
+
+  @Test
   void aFrameFixesBlankColumns() {
     assertThat(read("+-------+\n|   A A |\n|       |\n|     A |\n+-------+", PIECES))
         .containsExactly(" AA", "", "  A");
@@ -109,6 +116,8 @@ class BoardTextTest {
         "X X X/ X X X/X X O ~ line 2: its cells do not line up",
         "X,X,X,my note/X,X,O,another ~ line 1, cell 4: 'my note' is unknown",
         "##X##/XXXXO ~ line 1, cell 1: '#' is unknown",
+        "XXX//XOX <- start here//XXX ~ line 3, cell 5: '<' is unknown",
+        "-----/ XXX/XX-XX ~ line 1: these dashes could be a rule",
         "X,X,X/X,XX,X ~ line 2, cell 2: 'XX' is unknown",
       })
   void aSlipIsRefusedWhereItStands(String rows, String message) {
