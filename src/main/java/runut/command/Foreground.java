@@ -66,6 +66,13 @@ final class Foreground {
       Signals.unregister("INT", before);
       interrupted |= asked.get();
     }
+    Throwable fault = job.fault().orElse(null);
+    if (fault instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (fault instanceof Error error) {
+      throw error;
+    }
     return new Run(job.await(), job.frame().stats());
   }
 

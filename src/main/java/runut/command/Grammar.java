@@ -18,7 +18,9 @@ final class Grammar {
       Option.of("threads", "N", "Use at most N threads (default: every core)");
   private static final Option MEMORY =
       Option.of(
-          "memory", "MB", "Use at most this much for tables (default: 60 % of the machine's)");
+          "memory",
+          "MB",
+          "Use at most this much for tables (default: 60 percent of the machine's)");
   private static final Option JSON = Option.flag("json", "Print JSON");
   private static final Option SAVES = Option.of("saves", "DIR", "The folder of saves");
 

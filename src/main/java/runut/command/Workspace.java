@@ -49,6 +49,9 @@ public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input)
             ? request.options().text("file")
             : Optional.of(request.argument());
     Options setup = game == null ? Options.NONE : request.options().only(game.setups().options());
+    if (game != null) {
+      shelf.checkMoves(game.setups().movesNeeded(setup));
+    }
     Saved<?> saved;
     if (file.isPresent()) {
       saved = open(file.get(), setup.values().isEmpty() ? request.game() : game, setup);
@@ -62,11 +65,16 @@ public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input)
     } else {
       saved = fresh(game, setup, !request.verb().needsGame());
     }
-    return withMoves(saved, request.options().text("moves").orElse(""));
+    saved = withMoves(saved, request.options().text("moves").orElse(""));
+    shelf.checkMoves(saved.history().length());
+    return saved;
   }
 
   private Saved<?> open(String file, @Nullable Game<?> game, Options setup) {
     if (!file.equals("-")) {
+      if (input == null) {
+        shelf.checkOrdinary(file);
+      }
       return shelf.open(file, game, setup);
     }
     if (input == null) {
@@ -95,14 +103,7 @@ public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input)
   /** A new game, for a player or for a study. */
   public <P> Saved<P> fresh(Game<P> game, Options setup, boolean toPlay) {
     Setups<P> setups = game.setups();
-    long moves = setups.movesNeeded(setup);
-    if (shelf.isConfined() && moves > shelf.mostMoves()) {
-      throw new BadInput(
-          "this server allows games of at most "
-              + Text.count(shelf.mostMoves())
-              + " moves, and that one takes "
-              + Text.count(moves));
-    }
+    shelf.checkMoves(setups.movesNeeded(setup));
     return new Saved<>(
         History.of(game, toPlay ? setups.deal(setup) : setups.start(setup, null)), 0);
   }

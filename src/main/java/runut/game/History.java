@@ -44,11 +44,6 @@ public final class History<P> {
       return position;
     }
 
-    /** Its place in the game, from 1. */
-    public int number() {
-      return number;
-    }
-
     private Entry<P> previous() {
       return requireNonNull(previous);
     }

@@ -56,6 +56,7 @@ public final class Job<A> {
     Monitor monitor = new Monitor(pacer, pacer);
     pacer.begin();
     try {
+      pacer.haltIfStopped();
       return task.run(monitor);
     } catch (Halt halt) {
       return Outcome.stopped(halt.reason(), null);

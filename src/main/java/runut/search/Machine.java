@@ -1,18 +1,20 @@
 package runut.search;
 
-import java.util.concurrent.Semaphore;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
-/** The cores and the memory that all the jobs of a process share. */
+/** The cores and the memory that all the jobs of a process share. Cores go to jobs in turn. */
 public final class Machine {
-  private final Semaphore cores;
-  private final int coreCount;
+  private final int cores;
   private final long memory;
   private final AtomicLong taken = new AtomicLong();
+  private final Deque<Object> queue = new ArrayDeque<>();
+  private int busyCores;
 
   public Machine(int cores, long memory) {
-    this.cores = new Semaphore(cores, true);
-    this.coreCount = cores;
+    this.cores = cores;
     this.memory = memory;
   }
 
@@ -23,23 +25,44 @@ public final class Machine {
   }
 
   public int cores() {
-    return coreCount;
+    return cores;
   }
 
   public long memory() {
     return memory;
   }
 
-  void takeCore() {
-    cores.acquireUninterruptibly();
+  /** Waits for a core, and says whether it got one before it was no longer wanted. */
+  synchronized boolean takeCore(BooleanSupplier wanted) throws InterruptedException {
+    Object ticket = new Object();
+    queue.add(ticket);
+    try {
+      while (busyCores == cores || queue.peek() != ticket) {
+        if (!wanted.getAsBoolean()) {
+          return false;
+        }
+        wait();
+      }
+      busyCores++;
+      return true;
+    } finally {
+      queue.remove(ticket);
+      notifyAll();
+    }
   }
 
-  void leaveCore() {
-    cores.release();
+  synchronized void leaveCore() {
+    busyCores--;
+    notifyAll();
   }
 
-  boolean othersWait() {
-    return cores.hasQueuedThreads();
+  /** Has those who wait ask themselves again whether they still want a core. */
+  synchronized void wakeQueue() {
+    notifyAll();
+  }
+
+  synchronized boolean othersWait() {
+    return !queue.isEmpty();
   }
 
   long freeMemory() {

@@ -26,6 +26,7 @@ final class Pacer implements Monitor.Checkpoint {
 
   private volatile int rate;
   private volatile boolean paused;
+  private volatile boolean holdsCore;
   private volatile boolean frameWanted = true;
   private volatile @Nullable Halt halt;
   private volatile Frame latest = Frame.START;
@@ -61,7 +62,7 @@ final class Pacer implements Monitor.Checkpoint {
   void end(Monitor monitor) {
     latest = new Frame(latest.step(), monitor.frame(Step.WORK, false).stats(), latest.snapshot());
     budget.release(budget.used());
-    limits.machine().leaveCore();
+    leaveCore();
   }
 
   @Override
@@ -95,7 +96,7 @@ final class Pacer implements Monitor.Checkpoint {
               ? Math.max(1, stride / 4)
               : Math.min(LONGEST_STRIDE, stride * 2);
       if (now - turnStarted > TURN && limits.machine().othersWait()) {
-        limits.machine().leaveCore();
+        leaveCore();
         takeCore();
       }
     }
@@ -130,7 +131,7 @@ final class Pacer implements Monitor.Checkpoint {
 
   private void rest(int steps) {
     long from = System.nanoTime();
-    limits.machine().leaveCore();
+    leaveCore();
     try {
       awaitDue(steps, from);
     } catch (InterruptedException e) {
@@ -170,15 +171,26 @@ final class Pacer implements Monitor.Checkpoint {
 
   private void takeCore() {
     long from = System.nanoTime();
-    limits.machine().takeCore();
+    try {
+      holdsCore = limits.machine().takeCore(() -> halt == null);
+    } catch (InterruptedException e) {
+      stop("it was interrupted");
+    }
     turnStarted = System.nanoTime();
     queued += turnStarted - from;
+  }
+
+  private void leaveCore() {
+    if (holdsCore) {
+      holdsCore = false;
+      limits.machine().leaveCore();
+    }
   }
 
   /** Runs something that blocks, without holding a core or spending the time limit. */
   void idle(Runnable blocking) {
     long from = System.nanoTime();
-    limits.machine().leaveCore();
+    leaveCore();
     try {
       blocking.run();
     } finally {
@@ -195,11 +207,15 @@ final class Pacer implements Monitor.Checkpoint {
   }
 
   boolean holdsBack(boolean whenPaced) {
-    return halt == null && (paused || (whenPaced && rate != Job.FLAT_OUT));
+    return halt == null
+        && (paused
+            || (!holdsCore && limits.machine().othersWait())
+            || (whenPaced && rate != Job.FLAT_OUT));
   }
 
   synchronized void stop(String reason) {
     halt = new Halt(Halt.Why.ASKED, reason);
+    limits.machine().wakeQueue();
     notifyAll();
   }
 

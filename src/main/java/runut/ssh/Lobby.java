@@ -24,6 +24,8 @@ final class Lobby implements SessionListener {
   /** Beyond the players, so many may be logging in or being told that the server is full. */
   private static final int AT_THE_DOOR = 32;
 
+  private static final int VISITS_A_KEY = 4;
+
   private final ServeOptions options;
   private final Shelf shelf;
   private final Limits limits;
@@ -87,6 +89,12 @@ final class Lobby implements SessionListener {
           "the server is full, with "
               + Text.count(options.connections(), "player")
               + "; try again later");
+    }
+    if (visit.key().isPresent()
+        && visits.stream().filter(other -> other.key().equals(visit.key())).count()
+            >= VISITS_A_KEY) {
+      throw new BadInput(
+          "your key has " + VISITS_A_KEY + " screens open already, which is the most; close one");
     }
     visits.add(visit);
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import runut.store.Folders;
@@ -31,6 +32,24 @@ final class Lockers {
     public void close() throws IOException {
       if (!notice.isEmpty()) {
         Folders.delete(folder);
+      } else {
+        giveUpIfUnused();
+      }
+    }
+
+    /** A key that saved no game gives its place back. A save made meanwhile keeps the folder. */
+    private void giveUpIfUnused() {
+      try (Stream<Path> listing = Files.list(folder)) {
+        List<Path> files = listing.toList();
+        if (files.stream()
+            .allMatch(file -> file.endsWith(".settings") || file.endsWith(".history"))) {
+          for (Path file : files) {
+            Files.delete(file);
+          }
+          Files.delete(folder);
+        }
+      } catch (IOException inUse) {
+        // Another connection of the same key has it.
       }
     }
   }

@@ -10,11 +10,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.sshd.common.channel.Channel;
-import org.apache.sshd.common.channel.RequestHandler;
 import org.apache.sshd.common.compression.BuiltinCompressions;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.global.KeepAliveHandler;
@@ -22,7 +20,6 @@ import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
-import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.server.channel.ChannelSessionFactory;
 import org.apache.sshd.server.forward.RejectAllForwardingFilter;
 import org.jline.utils.Signals;
@@ -36,10 +33,6 @@ import runut.store.Shelf;
  * The embedded SSH server. It has a shell that is the game, and no exec, subsystem or forwarding.
  */
 public final class Server implements AutoCloseable {
-  /** The only variables taken from a client: those that say what its terminal can show. */
-  private static final Set<String> VARIABLES =
-      Set.of("LANG", "LC_ALL", "LC_CTYPE", "NO_COLOR", "COLORTERM");
-
   private final SshServer sshd = SshServer.setUpDefaultServer();
   private final Lobby lobby;
   private final List<String> banner = new ArrayList<>();
@@ -98,15 +91,7 @@ public final class Server implements AutoCloseable {
             new ChannelSessionFactory() {
               @Override
               public Channel createChannel(Session session) {
-                return new ChannelSession() {
-                  @Override
-                  protected RequestHandler.Result handleEnvParsed(String name, String value)
-                      throws IOException {
-                    return VARIABLES.contains(name)
-                        ? super.handleEnvParsed(name, value)
-                        : RequestHandler.Result.ReplyFailure;
-                  }
-                };
+                return new GameChannel();
               }
             }));
     sshd.setGlobalRequestHandlers(List.of(KeepAliveHandler.INSTANCE));
@@ -114,7 +99,7 @@ public final class Server implements AutoCloseable {
     sshd.setCompressionFactories(List.of(BuiltinCompressions.none));
     sshd.addSessionListener(lobby);
     CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(sshd, 4);
-    CoreModuleProperties.WINDOW_SIZE.set(sshd, 128L << 10);
+    CoreModuleProperties.WINDOW_SIZE.set(sshd, GameChannel.WINDOW_BYTES);
     CoreModuleProperties.TCP_NODELAY.set(sshd, true);
     CoreModuleProperties.SOCKET_BACKLOG.set(sshd, 128);
     // The lobby keeps both times itself: to SSHD, a solver's frames would count as activity.

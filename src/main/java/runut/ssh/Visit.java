@@ -86,7 +86,7 @@ final class Visit implements Command {
   }
 
   private void play(RemoteTerminal terminal) throws IOException {
-    Optional<String> key = Login.keyOf(channel.getServerSession());
+    Optional<String> key = key();
     lobby
         .log()
         .note(
@@ -122,6 +122,10 @@ final class Visit implements Command {
     if (app != null) {
       app.ended(words);
     }
+  }
+
+  Optional<String> key() {
+    return Login.keyOf(channel.getServerSession());
   }
 
   synchronized Duration idleTime() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Game;
 import runut.game.History;
-import runut.game.Status;
 
 /**
  * Saves every game in progress, on a thread of its own, and finds the one to resume.
@@ -31,7 +31,7 @@ import runut.game.Status;
  * resumed game moves to a new file at its first change.
  */
 public final class Autosaves implements AutoCloseable {
-  /** How many autosaves of each game are kept. Old ones that are won or unplayed go first. */
+  /** How many autosaves of each game are kept. Old ones that are over or unplayed go first. */
   static final int KEPT = 30;
 
   private static final int SMALL_SAVE = 1 << 16;
@@ -91,16 +91,29 @@ public final class Autosaves implements AutoCloseable {
         if (!saved.history().game().name().equals(game.name())) {
           continue;
         }
-        return Optional.of(new Resumed(saved, new Slot(game.name(), entry)));
-      } catch (SaveFormat.NewerFormat newer) {
-        onFailure.accept(newer.getMessage());
+        Slot slot = new Slot(game.name(), entry);
+        hold(slot, saved);
+        return Optional.of(new Resumed(saved, slot));
+      } catch (Unreadable perhapsSound) {
+        onFailure.accept(perhapsSound.getMessage());
       } catch (BadInput damage) {
-        if (Files.exists(entry.file())) {
-          onFailure.accept(setAside(entry) + ". " + damage.getMessage());
-        }
+        onFailure.accept(setAside(entry) + ". " + damage.getMessage());
       }
     }
     return Optional.empty();
+  }
+
+  /** The slot in which a game goes on that was loaded by this name, if that is an autosave's. */
+  public Optional<Slot> slotAfter(String name, Game<?> game) {
+    return entriesOf(game).stream()
+        .filter(entry -> name.startsWith(entry.name()))
+        .findFirst()
+        .map(entry -> new Slot(game.name(), entry));
+  }
+
+  private synchronized void hold(Slot slot, Saved<?> saved) {
+    slot.last = saved;
+    current.put(saved.history().game().name(), slot);
   }
 
   private static String setAside(Shelf.Entry entry) {
@@ -121,8 +134,7 @@ public final class Autosaves implements AutoCloseable {
 
   /** Saves soon. If the disk is slower than the player, only the latest state is written. */
   public synchronized void save(Slot slot, Saved<?> saved) {
-    slot.last = saved;
-    current.put(saved.history().game().name(), slot);
+    hold(slot, saved);
     pending.put(slot, saved);
     if (writer == null) {
       writer = new Thread(this::writePending, "autosave");
@@ -180,9 +192,16 @@ public final class Autosaves implements AutoCloseable {
     while (ours.size() > KEPT) {
       List<Shelf.Entry> older = new ArrayList<>(ours.subList(KEPT / 3, ours.size()));
       Collections.reverse(older);
-      delete(
-          older.stream().filter(entry -> !isInProgress(entry)).findFirst().orElse(older.get(0)),
-          ours);
+      Shelf.Entry least = Collections.min(older, Comparator.comparing(this::worthOf));
+      if (worthOf(least) == Worth.IN_PROGRESS) {
+        onFailure.accept(
+            "the oldest of "
+                + KEPT
+                + " unfinished games of "
+                + game.name()
+                + " has made room for this one; :save keeps a game for good");
+      }
+      delete(least, ours);
     }
   }
 
@@ -191,20 +210,31 @@ public final class Autosaves implements AutoCloseable {
     from.remove(entry);
   }
 
+  /** What would be lost with an autosave, from the least up. */
+  private enum Worth {
+    OVER,
+    UNPLAYED,
+    IN_PROGRESS
+  }
+
   /**
    * A large save is taken to be in progress, as replaying it to see would hold up the next write.
    */
-  private boolean isInProgress(Shelf.Entry entry) {
+  private Worth worthOf(Shelf.Entry entry) {
     try {
-      return Files.size(entry.file()) > SMALL_SAVE || isInProgress(shelf.open(entry).history());
+      return Files.size(entry.file()) > SMALL_SAVE
+          ? Worth.IN_PROGRESS
+          : worthOf(shelf.open(entry).history());
     } catch (IOException | BadInput e) {
-      return true;
+      return Worth.IN_PROGRESS;
     }
   }
 
-  private static <P> boolean isInProgress(History<P> history) {
-    return (history.canUndo() || history.canRedo())
-        && history.game().rules().status(history.position()).kind() != Status.Kind.WON;
+  private static <P> Worth worthOf(History<P> history) {
+    if (history.game().rules().status(history.position()).isOver()) {
+      return Worth.OVER;
+    }
+    return history.canUndo() || history.canRedo() ? Worth.IN_PROGRESS : Worth.UNPLAYED;
   }
 
   private static boolean isOurFormat(Shelf.Entry entry) {
@@ -232,17 +262,23 @@ public final class Autosaves implements AutoCloseable {
   }
 
   /**
-   * Finishes writing. A game whose file another copy has taken over, or that failed, is written
-   * anew.
+   * Sees that a slot's game is on the disk, if it can be. It is written anew if its last write
+   * failed, or if another copy of the program has taken over its file.
    */
+  public synchronized void secure(Slot slot) {
+    flush();
+    boolean onDisk =
+        Files.exists(fileOf(slot))
+            || (slot.resumedFrom != null && Files.exists(slot.resumedFrom.file()));
+    if (slot.last != null && (slot.failed || !onDisk)) {
+      save(slot, slot.last);
+      flush();
+    }
+  }
+
   @Override
   public synchronized void close() {
     flush();
-    for (Slot slot : List.copyOf(current.values())) {
-      if (slot.last != null && (slot.failed || !Files.exists(fileOf(slot)))) {
-        save(slot, slot.last);
-      }
-    }
-    flush();
+    List.copyOf(current.values()).forEach(this::secure);
   }
 }

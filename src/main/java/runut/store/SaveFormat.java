@@ -111,7 +111,12 @@ final class SaveFormat {
                 1,
                 Long.MAX_VALUE);
         if (version > VERSION) {
-          throw new NewerFormat(version);
+          throw new Unreadable(
+              "it was saved in format "
+                  + version
+                  + " by a newer runut, and this one reads up to format "
+                  + VERSION
+                  + "; upgrade to open it");
         }
         return;
       }
@@ -171,28 +176,5 @@ final class SaveFormat {
                   moves.size(), i -> Json.text(take.apply(i), "each of " + what).strip()));
     }
     return history;
-  }
-
-  /** A save that a later runut wrote. It is refused and never touched. */
-  static final class NewerFormat extends BadInput {
-    private static final long serialVersionUID = 1;
-
-    NewerFormat(long version) {
-      this(
-          "it was saved in format "
-              + version
-              + " by a newer runut, and this one reads up to format "
-              + VERSION
-              + "; upgrade to open it");
-    }
-
-    private NewerFormat(String message) {
-      super(message);
-    }
-
-    @Override
-    public BadInput at(String place) {
-      return new NewerFormat(place + ": " + getMessage());
-    }
   }
 }

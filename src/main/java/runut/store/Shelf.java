@@ -84,9 +84,15 @@ public final class Shelf {
     return games;
   }
 
-  /** The most moves that a game of this player's may hold. */
-  public int mostMoves() {
-    return quota == null ? History.MOST_MOVES : quota.moves();
+  /** Refuses a game that has, or needs, more moves than a remote player may keep. */
+  public void checkMoves(long moves) {
+    if (quota != null && moves > quota.moves()) {
+      throw new BadInput(
+          "this server allows games of at most "
+              + Text.count(quota.moves())
+              + " moves, and that one takes "
+              + Text.count(moves));
+    }
   }
 
   /** The player's saves, the examples, then the autosaves; the player's newest first. */
@@ -155,6 +161,14 @@ public final class Shelf {
     return read(name, () -> Decoder.read(file), wanted, overrides);
   }
 
+  /** Refuses a pipe or a device, which the screen could wait on for ever. */
+  public void checkOrdinary(String name) {
+    Path file = find(name);
+    if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInput(Text.quote(name) + " is not an ordinary file");
+    }
+  }
+
   public Saved<?> open(Entry entry) {
     return read(entry.name(), () -> Decoder.read(entry.file()), null, Options.NONE);
   }
@@ -172,11 +186,11 @@ public final class Shelf {
     try {
       return GameFile.read(source.text(), new GameFile.Choice(games, wanted), overrides);
     } catch (IOException e) {
-      throw new BadInput(SafeFile.causeOf(e)).at(place);
+      throw new Unreadable(SafeFile.causeOf(e)).at(place);
     } catch (BadInput refusal) {
       throw refusal.at(place);
     } catch (OutOfMemoryError e) {
-      throw new BadInput("it is too large for the memory that Java was given").at(place);
+      throw new Unreadable("it is too large for the memory that Java was given").at(place);
     }
   }
 
@@ -184,6 +198,12 @@ public final class Shelf {
    * A path that was spelled out wins; a bare name is a save first, as that is where it was saved.
    */
   private Path find(String name) {
+    if (!isConfined()
+        && name.contains("/")
+        && !Files.exists(pathOf(name))
+        && Files.exists(pathOf(name + EXTENSION))) {
+      return pathOf(name + EXTENSION);
+    }
     boolean isFile = !isConfined() && Files.exists(pathOf(name));
     if (isFile && (name.contains("/") || name.contains("."))) {
       return pathOf(name);
@@ -264,9 +284,9 @@ public final class Shelf {
       return !startOf(old).equals(startOf(history))
           || oldMoves.size() > moves.size()
           || !oldMoves.equals(moves.subList(0, oldMoves.size()));
-    } catch (SaveFormat.NewerFormat newer) {
-      throw newer;
-    } catch (BadInput unreadable) {
+    } catch (Unreadable perhapsSound) {
+      throw perhapsSound;
+    } catch (BadInput damaged) {
       return true;
     }
   }

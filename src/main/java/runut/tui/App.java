@@ -92,8 +92,11 @@ public final class App implements Connection.Listener {
           turn(display);
         }
       } finally {
-        desk.close();
-        leave(display, Objects.requireNonNullElse(farewell, desk.parting()));
+        try {
+          desk.close();
+        } finally {
+          leave(display, Objects.requireNonNullElse(farewell, desk.parting()));
+        }
       }
     } catch (IOException e) {
       // The terminal is gone: there is no one left to tell.

@@ -129,8 +129,8 @@ final class BarVerbs {
     if (name.isEmpty()) {
       desk.push(Pickers.saves(desk));
     } else {
-      desk.tables()
-          .open(workspace.shelf().open(name, null, Options.NONE), true, "Loaded " + name + ".");
+      workspace.shelf().checkOrdinary(name);
+      desk.tables().load(name, workspace.shelf().open(name, null, Options.NONE));
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import runut.command.Study;
 import runut.game.Action;
-import runut.game.Answer;
 import runut.game.History;
 import runut.game.Panel;
 import runut.game.Picture;
@@ -23,7 +22,7 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
   private final Desk desk;
   private final History<P> from;
   private final View<P> view;
-  private final Pager pager;
+  private final Pager<P> pager;
   private final long limit;
   private long wanted = 1;
   private long number;
@@ -34,7 +33,7 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
     from = study.history();
     view = desk.table().viewFor(from);
     limit = study.limit();
-    pager = new Pager(study.listing(), study.limits(), desk.wake());
+    pager = new Pager<>(from, study.listing(), study.limits(), desk.wake());
   }
 
   @Override
@@ -43,10 +42,10 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
       return IDLE;
     }
     Optional<Outcome<String>> end = pager.outcome();
-    Optional<Answer> answer = pager.get(wanted);
+    Optional<ResultMode.Found<P>> answer = pager.get(wanted);
     if (answer.isPresent()) {
       number = wanted;
-      shown = ResultMode.Found.of(answer.get(), from);
+      shown = answer.get();
       return IDLE;
     }
     if (end.isPresent() && pager.outcome().isPresent()) {

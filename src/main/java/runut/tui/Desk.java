@@ -38,6 +38,7 @@ final class Desk implements View.Controls, AutoCloseable {
   private Mode.Line message = Mode.Line.NONE;
   private Canvas painted = new Canvas(80, 24);
   private @Nullable Cell caret;
+  private @Nullable Mode quitQuestion;
   private boolean done;
 
   /** {@code wake} is called, on any thread, when there is something new to tick for. */
@@ -253,15 +254,17 @@ final class Desk implements View.Controls, AutoCloseable {
     push(new PageMode(this, title, page));
   }
 
+  /** Quits, unless a game would be lost: then it asks, and a second request is the answer. */
   void quit() {
-    if (mode() instanceof Question || tables.areSafe()) {
+    if (mode() == quitQuestion || tables.areSafe()) {
       done = true;
     } else {
-      push(
+      quitQuestion =
           new Question(
               this,
               "A game could not be saved automatically; :save with a path may work. Quit anyway?",
-              () -> done = true));
+              () -> done = true);
+      push(quitQuestion);
     }
   }
 
@@ -276,9 +279,12 @@ final class Desk implements View.Controls, AutoCloseable {
 
   @Override
   public void close() {
-    bar.close();
-    find(EditMode.class).ifPresent(edit -> edit.keepIfSound());
-    backToPlay();
-    tables.close();
+    try {
+      bar.close();
+      find(EditMode.class).ifPresent(edit -> edit.keepIfSound());
+      backToPlay();
+    } finally {
+      tables.close();
+    }
   }
 }

@@ -107,8 +107,8 @@ final class EditMode<P> implements Mode {
       desk.remove(this);
     } else {
       desk.tables()
-          .open(
-              new Saved<>(History.of(game, result), 0), false, "Playing from the edited position.");
+          .openUnique(
+              new Saved<>(History.of(game, result), 0), "Playing from the edited position.");
     }
   }
 }

@@ -3,7 +3,9 @@ package runut.tui;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
+import runut.game.History;
 import runut.game.Solvers;
 import runut.search.Job;
 import runut.search.Limits;
@@ -14,28 +16,30 @@ import runut.search.Stats;
  * Finds solution number k of a listing when it is asked for. The search waits at the furthest one
  * wanted; the latest few are kept, and going back past those starts it again.
  */
-final class Pager {
-  private static final int KEPT_MOVES = 100_000;
+final class Pager<P> {
+  private static final int KEPT_MOVES = 20_000;
   private static final int KEPT_SOLUTIONS = 500;
 
+  private final History<P> from;
   private final Solvers.Listing listing;
   private final Limits limits;
   private final Runnable wake;
   private Run run;
   private long total = -1;
 
-  Pager(Solvers.Listing listing, Limits limits, Runnable wake) {
+  Pager(History<P> from, Solvers.Listing listing, Limits limits, Runnable wake) {
+    this.from = from;
     this.listing = listing;
     this.limits = limits;
     this.wake = wake;
-    run = new Run(listing, limits, wake, 1);
+    run = new Run(1);
   }
 
   /** The solution, if it has been found; otherwise the search goes after it. */
-  Optional<Answer> get(long number) {
+  Optional<ResultMode.Found<P>> get(long number) {
     if (run.hasPassed(number)) {
       run.close();
-      run = new Run(listing, limits, wake, number);
+      run = new Run(number);
     }
     return run.get(number);
   }
@@ -65,17 +69,15 @@ final class Pager {
     run.close();
   }
 
-  private static final class Run {
+  private final class Run {
     final Job<String> job;
-    private final TreeMap<Long, Answer> kept = new TreeMap<>();
-    private final Runnable wake;
+    private final TreeMap<Long, ResultMode.Found<P>> kept = new TreeMap<>();
     private long wanted;
     private long found;
     private long window = KEPT_SOLUTIONS;
     private boolean closed;
 
-    Run(Solvers.Listing listing, Limits limits, Runnable wake, long wanted) {
-      this.wake = wake;
+    Run(long wanted) {
       this.wanted = wanted;
       job =
           Job.start(
@@ -96,11 +98,20 @@ final class Pager {
     /**
      * Counts a solution, keeps it if it is near the one wanted, and says whether that is reached.
      */
-    private synchronized boolean take(Supplier<Answer> solution) {
-      if (++found > wanted - window) {
-        Answer answer = solution.get();
-        kept.put(found, answer);
-        window = Math.max(1, Math.min(KEPT_SOLUTIONS, KEPT_MOVES / (answer.line().size() + 1)));
+    private boolean take(Supplier<Answer> solution) {
+      // A long solution is replayed here, and outside the lock that the screen's thread needs.
+      return count(isNearWanted() ? ResultMode.Found.of(solution.get(), from) : null);
+    }
+
+    private synchronized boolean isNearWanted() {
+      return found + 1 > wanted - window;
+    }
+
+    private synchronized boolean count(ResultMode.@Nullable Found<P> solution) {
+      found++;
+      if (solution != null) {
+        kept.put(found, solution);
+        window = Math.max(1, Math.min(KEPT_SOLUTIONS, KEPT_MOVES / (solution.line().size() + 1)));
         kept.headMap(found - window, true).clear();
       }
       return found >= wanted;
@@ -121,7 +132,7 @@ final class Pager {
       return number <= found && !kept.containsKey(number);
     }
 
-    synchronized Optional<Answer> get(long number) {
+    synchronized Optional<ResultMode.Found<P>> get(long number) {
       wanted = number;
       notifyAll();
       return Optional.ofNullable(kept.get(number));

@@ -184,8 +184,18 @@ final class Picker implements Mode {
             key -> cursor = key.equals("Home") ? 0 : items.size() - 1));
   }
 
+  @Override
+  public void close() {
+    if (loading != null) {
+      loading.stop();
+    }
+  }
+
   private void accept() {
     Item item = items.get(cursor);
+    if (loading != null && loadingItem == cursor) {
+      loading.await();
+    }
     Saved<?> saved = preview().flatMap(Outcome::found).orElseGet(item.game());
     desk.remove(this);
     choose.accept(item, saved);

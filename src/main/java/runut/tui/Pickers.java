@@ -51,7 +51,8 @@ final class Pickers {
     desk.tables().flush();
     Shelf shelf = desk.workspace().shelf();
     List<Picker.Item> items = new ArrayList<>();
-    for (Shelf.Entry entry : shelf.list()) {
+    List<Shelf.Entry> entries = shelf.list();
+    for (Shelf.Entry entry : entries) {
       String note = entry.kind() == Shelf.Kind.EXAMPLE ? "example" : ago(entry.modified());
       String name =
           entry.kind() == Shelf.Kind.AUTOMATIC
@@ -67,7 +68,7 @@ final class Pickers {
         "Load",
         items,
         0,
-        (item, saved) -> desk.tables().open(saved, true, "Loaded " + item.name() + "."));
+        (item, saved) -> desk.tables().load(entries.get(items.indexOf(item)).name(), saved));
   }
 
   private static String ago(Instant then) {

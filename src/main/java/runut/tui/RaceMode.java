@@ -33,8 +33,7 @@ final class RaceMode implements Mode, Mode.Stoppable {
     this.study = study;
     entrants = study.entrants();
     Limits limits = study.entrantLimits();
-    Limits each =
-        limits.withMemory(Math.min(limits.memory(), limits.machine().memory() / entrants.size()));
+    Limits each = limits.withMemory(limits.memory() / entrants.size());
     desk.backToPlay();
     jobs = entrants.stream().map(entrant -> Job.start(entrant.task(), each, desk.wake())).toList();
   }

@@ -78,7 +78,7 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
       desk.backToPlay();
       desk.say(message);
     } else {
-      desk.tables().open(new Saved<>(end, 0), false, message);
+      desk.tables().openUnique(new Saved<>(end, 0), message);
     }
   }
 

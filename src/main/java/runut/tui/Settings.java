@@ -3,6 +3,7 @@ package runut.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import runut.game.BadInput;
 import runut.game.Game;
 import runut.game.Setting;
 import runut.game.View;
@@ -42,7 +43,7 @@ final class Settings {
                     () -> mouse() ? "on" : "off",
                     value -> {
                       mouseRefused = false;
-                      preferences.put("mouse", value);
+                      keep("mouse", value);
                     }),
                 kept("colour", "How many colours to use", List.of("auto", "256", "8", "off")),
                 kept(
@@ -58,10 +59,17 @@ final class Settings {
               own.value(),
               value -> {
                 own.change().accept(value);
-                preferences.put(own.name(), value);
+                keep(own.name(), value);
               }));
     }
     return settings;
+  }
+
+  private void keep(String name, String value) {
+    if (!preferences.put(name, value)) {
+      throw new BadInput(
+          name + " is " + value + " for now, but that could not be written down for the next run");
+    }
   }
 
   private Setting kept(String name, String help, List<String> values) {
@@ -70,7 +78,7 @@ final class Settings {
         help,
         values,
         () -> preferences.get(name).filter(values::contains).orElse(values.get(0)),
-        value -> preferences.put(name, value));
+        value -> keep(name, value));
   }
 
   /** Gives a new view the settings that were kept for it. */

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import runut.game.BadInput;
 import runut.game.History;
 import runut.game.Status;
-import runut.game.Text;
 import runut.game.View;
 import runut.store.Autosaves;
 import runut.store.Saved;
@@ -149,10 +148,7 @@ final class Table<P> {
   }
 
   private History<P> checked(History<P> longer) {
-    int most = desk.workspace().shelf().mostMoves();
-    if (longer.length() > most) {
-      throw new BadInput("this server allows games of at most " + Text.count(most) + " moves");
-    }
+    desk.workspace().shelf().checkMoves(longer.length());
     return longer;
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import runut.game.Game;
 import runut.game.Options;
@@ -71,7 +72,18 @@ final class Tables {
 
   /** Starts on a game that can be had again from its options or its file. */
   void open(Saved<?> saved) {
-    open(saved, true, "");
+    open(saved, true, Optional.empty(), "");
+  }
+
+  /** Starts on a game that was loaded by name. An autosave goes on in its own place. */
+  void load(String name, Saved<?> saved) {
+    Optional<Autosaves.Slot> own = autosaves.slotAfter(name, saved.history().game());
+    open(saved, own.isEmpty(), own, own.isEmpty() ? "Loaded " + name + "." : "Loaded an autosave.");
+  }
+
+  /** Starts on a game that exists nowhere else. */
+  void openUnique(Saved<?> saved, String message) {
+    open(saved, false, Optional.empty(), message);
   }
 
   /**
@@ -80,29 +92,28 @@ final class Tables {
    *
    * @param replaceable whether nothing is lost if this game is in turn replaced before any move
    */
-  void open(Saved<?> saved, boolean replaceable, String message) {
+  private void open(
+      Saved<?> saved, boolean replaceable, Optional<Autosaves.Slot> own, String message) {
+    desk.workspace().shelf().checkMoves(saved.history().length());
     Game<?> game = saved.history().game();
-    Table<?> old = tables.get(game.name());
+    Optional<Table<?>> old = Optional.ofNullable(tables.get(game.name()));
+    Optional<Table<?>> kept = old.filter(table -> !table.isReplaceable());
+    kept.ifPresent(table -> autosaves.secure(table.slot()));
+    boolean unsaved = kept.filter(table -> table.slot().hasFailed()).isPresent();
     Runnable replace =
         () -> {
-          boolean kept = old != null && !old.isReplaceable();
-          Table<?> table =
-              new Table<>(
-                  desk,
-                  saved,
-                  autosaves,
-                  old == null || kept ? autosaves.newSlot(game) : old.slot(),
-                  replaceable);
+          Autosaves.Slot slot =
+              own.or(() -> old.filter(Table::isReplaceable).map(Table::slot))
+                  .orElseGet(() -> autosaves.newSlot(game));
+          Table<?> table = new Table<>(desk, saved, autosaves, slot, replaceable);
           tables.put(game.name(), table);
           bringForward(table);
           table.autosave();
-          boolean keptInProgress =
-              kept && old != null && old.isInProgress() && !old.slot().hasFailed();
+          boolean worthAWord = !unsaved && kept.filter(Table::isInProgress).isPresent();
           desk.say(
-              (message + (keptInProgress ? " The game before it is kept: L lists it." : ""))
-                  .strip());
+              (message + (worthAWord ? " The game before it is kept: L lists it." : "")).strip());
         };
-    if (old != null && old.slot().hasFailed() && !old.isReplaceable()) {
+    if (unsaved) {
       desk.push(
           new Question(
               desk, "The game in progress could not be saved. Replace it anyway?", replace));

@@ -150,6 +150,26 @@ class JobTest {
   }
 
   @Test
+  void aJobStoppedWhileItWaitsForACoreNeverRuns() {
+    Limits limits = Limits.of(new Machine(1, 1 << 20));
+    Semaphore started = new Semaphore(0);
+    Semaphore finish = new Semaphore(0);
+    Job.start(
+        monitor -> {
+          started.release();
+          finish.acquireUninterruptibly();
+          return Outcome.solved("");
+        },
+        limits,
+        () -> {});
+    started.acquireUninterruptibly();
+    Job<String> waiting = Job.start(monitor -> Outcome.solved("ran"), limits, () -> {});
+    waiting.stop();
+    assertThat(waiting.await().status()).isEqualTo("stopped");
+    finish.release();
+  }
+
+  @Test
   void theEstimateIsTheShareOfTheTreeToTheLeft() {
     Job<String> job =
         Runs.finish(

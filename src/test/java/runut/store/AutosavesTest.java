@@ -68,6 +68,18 @@ class AutosavesTest {
   }
 
   @Test
+  void aResumedGameSurvivesAnotherCopyTakingItsFile() {
+    leave(5);
+    try (Autosaves idle = copy();
+        Autosaves busy = copy()) {
+      assertThat(idle.resume(game)).isPresent();
+      busy.save(busy.resume(game).orElseThrow().slot(), after(1));
+      busy.flush();
+    }
+    assertThat(lengthsOnDisk()).containsExactlyInAnyOrder(5, 1);
+  }
+
+  @Test
   void aDamagedAutosaveIsSetAsideAndANewerOneLeft() throws IOException {
     leave(3);
     Path damaged =

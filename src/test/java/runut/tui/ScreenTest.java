@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,8 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import runut.game.Action;
+import runut.game.History;
 import runut.game.Text;
 import runut.games.peg.Peg;
+import runut.store.Shelf;
 import runut.tui.terminal.Input;
 
 /** What every game gets from the screen, seen through peg solitaire. */
@@ -201,6 +204,32 @@ class ScreenTest {
         .contains("Loaded one.");
     reopen();
     assertThat(player.press("U").history().moves()).containsExactly("d2-d4", "b3-d3");
+  }
+
+  @Test
+  void anAutosaveThatIsLoadedIsNeitherCopiedNorLost() {
+    player.command("move d2-d4").press("L Esc").command("new --vacate c1").command("move e1-c1");
+    player.press("L End Enter").command("new --vacate d1").press("L");
+    List<History<?>> autosaved = new ArrayList<>();
+    Shelf shelf = new Shelf(List.of(Peg.game()), saves, saves.resolve("none"));
+    shelf.list().forEach(entry -> autosaved.add(shelf.open(entry).history()));
+    assertThat(autosaved)
+        .extracting(History::moves)
+        .containsExactlyInAnyOrder(List.of(), List.of("d2-d4"), List.of("e1-c1"));
+  }
+
+  @Test
+  void aPathThatWasSavedToCanBeLoaded() {
+    String path = saves.resolve("elsewhere/mine").toString();
+    assertThat(
+            player
+                .command("move d2-d4")
+                .command("save " + path)
+                .press("u")
+                .command("load " + path)
+                .history()
+                .length())
+        .isEqualTo(1);
   }
 
   @Test

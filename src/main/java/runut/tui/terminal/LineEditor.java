@@ -36,6 +36,7 @@ public final class LineEditor {
   /** JLine asks before it lists more candidates than fit, so its terminal is very tall. */
   private static final int ROWS = 10_000;
 
+  private static final int LONGEST_SEARCH = 200;
   private static final String CLOSE_LIST = "\034";
   private static final String DELETE = "\033[3~";
   private static final String BACK_TAB = "\033[Z";
@@ -44,7 +45,7 @@ public final class LineEditor {
    * Left out: quoting, which inserts control codes, and Ctrl-X, which leads to an editor and to vi
    * mode.
    */
-  private static final String CONTROL_KEYS = "ABDEFGKNPRSTUWY_";
+  private static final String CONTROL_KEYS = "ABDEFGKNPRSTUWY";
 
   /** Left out: digits, whose repeat counts could fill the memory. */
   private static final String ALT_KEYS = "bcdflptuny<>";
@@ -198,6 +199,8 @@ public final class LineEditor {
     Reader(Terminal terminal) {
       super(terminal, "runut", new HashMap<>());
       setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);
+      // Undo keeps a copy of the line for every key, without limit.
+      setOpt(LineReader.Option.DISABLE_UNDO);
       setOpt(LineReader.Option.CASE_INSENSITIVE);
       setOpt(LineReader.Option.LIST_PACKED);
       unsetOpt(LineReader.Option.INSERT_TAB);
@@ -225,6 +228,9 @@ public final class LineEditor {
 
     @Override
     protected void redisplay(boolean flush) {
+      if (searchTerm != null && searchTerm.length() > LONGEST_SEARCH) {
+        searchTerm.setLength(LONGEST_SEARCH);
+      }
       if (buf.length() > LONGEST_LINE) {
         buf.cursor(buf.length());
         buf.backspace(buf.length() - LONGEST_LINE);

@@ -25,6 +25,11 @@ public final class Link {
   /** With the requests and SSH's own overhead, this stays under 20 KB/s at 80x24. */
   private static final int BYTES_A_SECOND_A_CELL = 7;
 
+  /** Frames that answer keys may use so many times that rate, and run this far ahead of it. */
+  private static final int KEY_ALLOWANCE = 8;
+
+  private static final long KEY_BURST = 500 * MILLISECOND;
+
   private record Sent(long time, int bytes) {}
 
   private final Deque<Sent> unanswered = new ArrayDeque<>();
@@ -34,6 +39,7 @@ public final class Link {
   private long quickest = Long.MAX_VALUE;
   private long lastFrame = System.nanoTime() - KEY_FRAME;
   private long nextFrame = lastFrame;
+  private long keysPaidUntil = lastFrame;
 
   /** Nanoseconds until a frame may go; one that answers a key hardly waits. */
   public long delay(long now, boolean answersKey) {
@@ -46,14 +52,20 @@ public final class Link {
     if (awaitsAnswer() && inFlight > (answersKey ? window + 8 * LEAST_WINDOW : window)) {
       return TOLERATED_LAG;
     }
-    return Math.max(0, (answersKey ? lastFrame + KEY_FRAME : nextFrame) - now);
+    return Math.max(
+        0,
+        answersKey
+            ? Math.max(lastFrame + KEY_FRAME - now, keysPaidUntil - KEY_BURST - now)
+            : nextFrame - now);
   }
 
   /** Notes a frame, and says whether a status request should follow it. */
   public boolean sent(long now, int bytes, Size size) {
     long cells = Math.max(80 * 24, (long) size.width() * size.height());
     lastFrame = now;
-    nextFrame = now + Math.max(FRAME, bytes * 1_000_000_000L / (cells * BYTES_A_SECOND_A_CELL));
+    long cost = bytes * 1_000_000_000L / (cells * BYTES_A_SECOND_A_CELL);
+    nextFrame = now + Math.max(FRAME, cost);
+    keysPaidUntil = now + Math.max(0, keysPaidUntil - now) + cost / KEY_ALLOWANCE;
     boolean ask = bytes > 0 && (!asked || answers());
     if (ask) {
       asked = true;

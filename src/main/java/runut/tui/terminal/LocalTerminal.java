@@ -44,7 +44,6 @@ public final class LocalTerminal implements Connection, AutoCloseable {
         false);
     raw.setControlChar(Attributes.ControlChar.VMIN, 1);
     raw.setControlChar(Attributes.ControlChar.VTIME, 0);
-    pty.setAttr(raw);
   }
 
   /** Whether output goes to a terminal that can be drawn on. Opening it checks the input. */
@@ -99,6 +98,8 @@ public final class LocalTerminal implements Connection, AutoCloseable {
           setModes(raw);
           listener.disturbed();
         });
+    // Only now, so that a signal during a long load finds the terminal untouched.
+    setModes(raw);
     Keyboard.start(new FileInputStream(FileDescriptor.in), 4096, 0, listener);
   }
 

@@ -1,0 +1,17 @@
+package runut.store;
+
+import runut.game.BadInput;
+
+/** The refusal of a file that may well be sound, and so must be neither set aside nor replaced. */
+final class Unreadable extends BadInput {
+  private static final long serialVersionUID = 1;
+
+  Unreadable(String cause) {
+    super(cause);
+  }
+
+  @Override
+  public BadInput at(String place) {
+    return new Unreadable(place + ": " + getMessage());
+  }
+}
