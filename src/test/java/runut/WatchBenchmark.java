@@ -1,5 +1,7 @@
 package runut;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,37 +22,57 @@ import runut.search.Limits;
 import runut.search.Machine;
 import runut.search.Task;
 import runut.store.Shelf;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Prints how much of its speed each solver keeps when watched flat out, and how soon each job stops. */
+/**
+ * Prints how much of its speed each solver keeps when watched flat out, and how soon each job
+ * stops.
+ */
 @Tag("slow")
 class WatchBenchmark {
   private static final int ROUNDS = 5;
   private static final long ROUND_MILLIS = 400;
   private static final long FRAME_MILLIS = 33;
 
-  private static final List<String> SOLVERS = List.of(
-      "solve peg --board wiegleb --algo backtrack", "solve peg --board wiegleb --algo memo",
-      "solve knight --size 8 --start d4 --closed --algo backtrack", "solve kanoodle --algo brute-force",
-      "solve congklak --holes 9 --seeds 10 --algo dp", "solve congklak --holes 9 --seeds 10 --algo minimax");
+  private static final List<String> SOLVERS =
+      List.of(
+          "solve peg --board wiegleb --algo backtrack", "solve peg --board wiegleb --algo memo",
+          "solve knight --size 8 --start d4 --closed --algo backtrack",
+              "solve kanoodle --algo brute-force",
+          "solve congklak --holes 9 --seeds 10 --algo dp",
+              "solve congklak --holes 9 --seeds 10 --algo minimax");
 
-  private static final List<String> LONG_JOBS = List.of(
-      "count peg --levels", "count peg --board wiegleb", "solve peg --finish d4 --shortest", "count knight --size 8 --closed", "count knight --size 7",
-      "count knight --size 50 --estimate", "solve knight --size 2000 --algo warnsdorff", "count congklak --depth 20");
+  private static final List<String> LONG_JOBS =
+      List.of(
+          "count peg --levels",
+          "count peg --board wiegleb",
+          "solve peg --finish d4 --shortest",
+          "count knight --size 8 --closed",
+          "count knight --size 7",
+          "count knight --size 50 --estimate",
+          "solve knight --size 2000 --algo warnsdorff",
+          "count congklak --depth 20");
 
   private static Job<Answer> start(String line, boolean watched, int threads) {
     Request request = new Parser(Games.all(), null).parse(Text.words(line));
     Limits limits = Limits.of(Machine.whole()).withThreads(threads);
-    Study<?> study = new Workspace(new Shelf(Games.all(), Path.of("none"), Path.of("none")), limits, null).study(request, null);
+    Study<?> study =
+        new Workspace(new Shelf(Games.all(), Path.of("none"), Path.of("none")), limits, null)
+            .study(request, null);
     Task<Answer> task = request.verb() == Verb.COUNT ? study.count() : study.solve();
-    return watched ? Job.watch(task, limits, Job.FLAT_OUT, () -> {}) : Job.start(task, limits, () -> {});
+    return watched
+        ? Job.watch(task, limits, Job.FLAT_OUT, () -> {})
+        : Job.start(task, limits, () -> {});
   }
 
   /** Nodes a second over one round, with a watcher drawing thirty frames a second or with none. */
   private static double rate(String line, boolean watched) {
     Job<Answer> job = start(line, watched, 1);
-    for (long waited = 0; waited < ROUND_MILLIS && !job.await(FRAME_MILLIS); waited += FRAME_MILLIS) {
-      if (watched && job.frame().snapshot() instanceof Scene scene) { scene.picture().lines(new Size(42, 19)); }
+    for (long waited = 0;
+        waited < ROUND_MILLIS && !job.await(FRAME_MILLIS);
+        waited += FRAME_MILLIS) {
+      if (watched && job.frame().snapshot() instanceof Scene scene) {
+        scene.picture().lines(new Size(42, 19));
+      }
     }
     job.stop();
     job.await();
@@ -63,7 +85,11 @@ class WatchBenchmark {
     for (String line : SOLVERS) {
       rate(line, true);
       rate(line, false);
-      double[] shares = IntStream.range(0, ROUNDS).mapToDouble(round -> rate(line, true) / rate(line, false)).sorted().toArray();
+      double[] shares =
+          IntStream.range(0, ROUNDS)
+              .mapToDouble(round -> rate(line, true) / rate(line, false))
+              .sorted()
+              .toArray();
       System.out.printf("%3.0f %% of its speed: %s%n", 100 * shares[ROUNDS / 2], line);
     }
   }
