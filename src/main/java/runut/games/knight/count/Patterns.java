@@ -28,6 +28,7 @@ final class Patterns {
 
   Patterns(int slotsUsed) {
     slots = Math.max(BIT_SLOTS, slotsUsed);
+    // Middling sets take smaller chunks, so as to have enough groups to share among threads.
     chunkSlot = Math.min(slots, slots <= 10 || slots >= 15 ? 8 : 7);
     endsOfWord = endsTable(BIT_SLOTS, chunkSlot);
     endsOfChunk = endsTable(chunkSlot, slots);

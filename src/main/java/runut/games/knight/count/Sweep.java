@@ -32,7 +32,6 @@ final class Sweep {
   }
 
   private final Plan plan;
-
   private final Monitor monitor;
   private final Pages pages;
   private final Gatherer[] gatherers;
@@ -42,17 +41,13 @@ final class Sweep {
 
   private Sweep(Plan plan, Claim claim, Monitor monitor) {
     this.plan = plan;
-
     this.monitor = monitor;
     claim.add(Pairings.bytes(plan.mostEnds()) + Gatherer.bytes(plan));
     claim.expect(Integer.BYTES * plan.mostStates());
     // More threads may take only a little of the memory that the tables seem to leave.
     long room = (claim.most() - claim.held() - Integer.BYTES * plan.mostStates()) / 4;
-    gatherers =
-        new Gatherer
-            [room / Gatherer.bytes(plan) < monitor.limits().threads() - 1
-                ? 1
-                : monitor.limits().threads()];
+    int threads = monitor.limits().threads();
+    gatherers = new Gatherer[(threads - 1) * Gatherer.bytes(plan) <= room ? threads : 1];
     claim.add((gatherers.length - 1) * Gatherer.bytes(plan));
     Pairings pairings = new Pairings(plan.mostEnds());
     for (int worker = 0; worker < gatherers.length; worker++) {
@@ -67,7 +62,6 @@ final class Sweep {
   static BigInteger cycles(Circuit circuit, Monitor monitor, Watcher watcher) {
     Route route =
         Route.best(circuit, monitor).orElseThrow(() -> new TooLarge("the board is too wide"));
-
     try (Claim claim = new Claim(monitor.memory())) {
       claim.expect(circuit.isWhole() ? route.leastBytes() : 0);
       return new Sweep(new Plan(route, claim, monitor, watcher::planned), claim, monitor)
