@@ -68,12 +68,9 @@ public final class Comparison {
       return "";
     }
     double ratio = (double) plainer.stats().nodes() / nodes;
-    String times = ratio < 10 ? Text.decimal(ratio, ratio < 2 ? 2 : 1) : Text.count((long) ratio);
-    return " "
-        + plainer.name()
-        + " took "
-        + (plainer.outcome() instanceof Outcome.Stopped ? "at least " : "")
-        + times
-        + " times the nodes.";
+    String bound = plainer.outcome() instanceof Outcome.Stopped ? "at most " : "";
+    String share =
+        ratio < 10 ? Text.decimal(100 / ratio, 0) + " %" : "1/" + Text.count((long) ratio);
+    return " It took " + bound + share + " of the nodes of " + Text.quote(plainer.name()) + ".";
   }
 }

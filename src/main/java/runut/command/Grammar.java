@@ -30,15 +30,18 @@ final class Grammar {
     List<Option> options = new ArrayList<>();
     if (game != null && verb.takesGame() && verb != Verb.BENCH) {
       options.addAll(game.setups().options());
-      options.addAll(List.of(FILE, MOVES));
+      options.addAll(
+          List.of(inBar ? Option.of("file", "FILE", "A save or a text board") : FILE, MOVES));
     }
     if (game != null && verb == Verb.SOLVE) {
       List<String> algorithms = Study.algorithmsOf(game);
       options.add(
           Option.of("algo", "NAME", Text.list(algorithms, "or") + " (default: auto)")
               .suggesting(algorithms));
-      options.add(Option.flag("all", "List every solution"));
-      options.add(Option.of("limit", "N", "List the first N solutions"));
+      if (game.solvers().hasListing()) {
+        options.add(Option.flag("all", "List every solution"));
+        options.add(Option.of("limit", "N", "List the first N solutions"));
+      }
       options.addAll(game.solvers().solveOptions());
     }
     if (game != null && verb == Verb.COUNT) {

@@ -6,16 +6,16 @@ import java.util.Locale;
 
 /** Every command, of the shell and of the bar. */
 public enum Verb {
-  PLAY(Place.BOTH, "[GAME|FILE]", "Play a game, a save or a text board on the full screen"),
-  SOLVE(Place.BOTH, "GAME", "Find one solution, or list them all"),
-  COUNT(Place.BOTH, "GAME", "Count the solutions exactly"),
+  PLAY(Place.BOTH, "[GAME|FILE]", "Play a game, a save or a text board"),
+  SOLVE(Place.BOTH, "GAME", "Find a solution, or the best turn"),
+  COUNT(Place.BOTH, "GAME", "Count solutions, or lines of play, exactly"),
   COMPARE(Place.BOTH, "GAME", "Run the game's algorithms side by side"),
   SHOW(Place.BOTH, "FILE", "Print a save or a text board as it was understood"),
   SERVE(Place.SHELL, "", "Start an SSH server for other players"),
   BENCH(Place.SHELL, "[GAME]", "Run fixed jobs, with node counts and times"),
   COMPLETION(Place.SHELL, "", "Print a Tab completion script for bash and zsh"),
-  NEW(Place.BAR, "[GAME]", "Start a new game; alone, choose from a list"),
-  MOVE(Place.BAR, "MOVE...", "Make one move or several"),
+  NEW(Place.BAR, "[GAME]", "Start a new game; with no options, choose from a list"),
+  MOVE(Place.BAR, "MOVE...", "Make one move or several; the word move may be left out"),
   UNDO(Place.BAR, "[N]", "Take back the last move"),
   REDO(Place.BAR, "[N]", "Make an undone move again"),
   RESTART(Place.BAR, "", "Go back to the start; redo brings the moves back"),

@@ -39,6 +39,11 @@ public record Answer(
     return new Answer(headline, line, more, picture);
   }
 
+  /** Whether it says, by the key {@code exact}, that it is only the best found. */
+  public boolean isProvisional() {
+    return Objects.equals(facts.get("exact"), false);
+  }
+
   public Answer withPicture(Picture picture) {
     return new Answer(headline, line, facts, picture);
   }

@@ -21,6 +21,11 @@ public interface Solvers<P> {
   /** The algorithm most worth watching step by step from this position. */
   String showcase(P position);
 
+  /** Whether {@link #list} is offered. */
+  default boolean hasListing() {
+    return true;
+  }
+
   default List<Option> solveOptions() {
     return List.of();
   }

@@ -99,7 +99,7 @@ public final class Job<A> {
   }
 
   public void stop() {
-    pacer.stop("it was asked to");
+    pacer.stop("you asked it to");
   }
 
   /** The outcome, once the task has ended. */

@@ -1,8 +1,10 @@
 package runut.tui;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import runut.command.Parser;
 import runut.command.Request;
 import runut.command.Study;
@@ -10,6 +12,7 @@ import runut.command.Verb;
 import runut.command.Workspace;
 import runut.game.BadInput;
 import runut.game.Game;
+import runut.game.History;
 import runut.game.Options;
 import runut.game.Setting;
 import runut.game.Text;
@@ -29,7 +32,27 @@ final class BarVerbs {
     parser = new Parser(workspace.games(), table.history().game());
   }
 
-  void run(List<String> words) {
+  /**
+   * Whether words that start with no verb are meant as a move: they are one, or have a digit as
+   * most do.
+   */
+  private <P> boolean isMove(History<P> history, List<String> words) {
+    if (Arrays.stream(Verb.values()).anyMatch(verb -> verb.word().equalsIgnoreCase(words.get(0)))) {
+      return false;
+    }
+    try {
+      return history.playAll(history.game().rules().split(String.join(" ", words))).length()
+          > history.length();
+    } catch (BadInput notLegal) {
+      return words.get(0).chars().anyMatch(Character::isDigit);
+    }
+  }
+
+  void run(List<String> typed) {
+    List<String> words =
+        isMove(table.history(), typed)
+            ? Stream.concat(Stream.of(Verb.MOVE.word()), typed.stream()).toList()
+            : typed;
     Request request = parser.parse(words.equals(List.of("q")) ? List.of(Verb.QUIT.word()) : words);
     if (request.wantsHelp()) {
       page("Help", parser.help(request.verb(), request.game(), desk.size().width() - 4));
@@ -64,7 +87,7 @@ final class BarVerbs {
           desk.find(Mode.Numbered.class)
               .orElseThrow(
                   () ->
-                      new BadInput("goto works in a solution or a list of them; b opens the list"))
+                      new BadInput(":goto works in a solution or a list of them; b opens the list"))
               .goTo(request.argument());
       case STOP ->
           desk.find(Mode.Stoppable.class)

@@ -65,6 +65,7 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
               whyNone.isPresent()
                   ? Outcome.impossible(whyNone.get())
                   : Outcome.stopped(end.reason(), null),
+              List.of(),
               List.of()));
     } else {
       wanted = whyNone.isPresent() ? pager.total() : Math.max(1, number);
@@ -150,7 +151,11 @@ final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable {
                 () ->
                     desk.push(
                         new ResultMode<>(
-                            desk, from, Outcome.solved(requireNonNull(current)), List.of())))
+                            desk,
+                            from,
+                            Outcome.solved(requireNonNull(current)),
+                            List.of(),
+                            List.of())))
             .refusedIf(current == null, "no solution has been found yet"),
         Action.of(
             "Esc",

@@ -120,7 +120,7 @@ final class Coach<P> {
     }
     boolean over = consultation.isOver();
     Advice advice = consultation.advice();
-    boolean lost = advice.verdict() == Advice.Verdict.LOST;
+
     if (hintWanted && (advice.hint() != null || over)) {
       hintWanted = false;
       hintShown = advice.hint();
@@ -130,7 +130,7 @@ final class Coach<P> {
       desk.say(
           (hintShown == null ? "" : "Hint: " + hintShown + ". ")
               + consultation.text()
-              + (lost && table.history().canUndo() ? " w rewinds." : ""));
+              + wayBack(advice));
     }
   }
 
@@ -143,6 +143,12 @@ final class Coach<P> {
     return new Advice(advice.verdict(), advice.text(), hintShown, advice.good(), advice.bad());
   }
 
+  private String wayBack(Advice advice) {
+    return advice.verdict() == Advice.Verdict.LOST && table.history().canUndo()
+        ? " Press w to rewind."
+        : "";
+  }
+
   Panel panel() {
     Consultation current = consultation;
     Style style =
@@ -151,7 +157,10 @@ final class Coach<P> {
           case LOST -> Style.BAD;
           case UNKNOWN -> Style.PLAIN;
         };
-    return Panel.text("Analysis", current == null ? "Not known yet." : current.text(), style)
+    return Panel.text(
+            "Analysis",
+            current == null ? "Not known yet." : current.text() + wayBack(current.advice()),
+            style)
         .noted(current == null || !current.isOver() ? "searching" : "");
   }
 

@@ -101,8 +101,14 @@ final class CommandBar {
   }
 
   /** The editor's keys, for the footer. */
-  static List<Action> keys() {
-    return Stream.of("Enter run", "Tab complete", "Up earlier", "Ctrl-R search", "Esc close")
+  List<Action> keys() {
+    boolean listing = !requireNonNull(editor).below().isEmpty();
+    return Stream.of(
+            "Enter run",
+            "Tab complete",
+            "Up earlier",
+            "Ctrl-R search",
+            listing ? "Esc hide" : "Esc close")
         .map(Text::words)
         .map(key -> Action.of(key.get(0), key.get(1), "", () -> {}))
         .toList();

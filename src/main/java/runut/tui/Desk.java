@@ -187,7 +187,10 @@ final class Desk implements View.Controls, AutoCloseable {
         return;
       }
     }
-    if (!skipped && !key.equals("Esc") && !key.startsWith("Wheel")) {
+    if (!skipped
+        && !key.equals("Esc")
+        && !key.startsWith("Wheel")
+        && !(mode() instanceof PageMode)) {
       say(key + " does nothing here; ? lists the keys.");
     }
   }
@@ -256,14 +259,16 @@ final class Desk implements View.Controls, AutoCloseable {
 
   /** Quits, unless a game would be lost: then it asks, and a second request is the answer. */
   void quit() {
-    if (mode() == quitQuestion || tables.areSafe()) {
+    String loss =
+        find(EditMode.class).filter(edit -> edit.wouldBeLost()).isPresent()
+            ? "The edit is not yet a position, and would be lost."
+            : tables.areSafe()
+                ? ""
+                : "A game could not be saved automatically; :save with a path may work.";
+    if (mode() == quitQuestion || loss.isEmpty()) {
       done = true;
     } else {
-      quitQuestion =
-          new Question(
-              this,
-              "A game could not be saved automatically; :save with a path may work. Quit anyway?",
-              () -> done = true);
+      quitQuestion = new Question(this, loss + " Quit anyway?", () -> done = true);
       push(quitQuestion);
     }
   }

@@ -2,6 +2,7 @@ package runut.tui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import runut.game.Action;
 import runut.game.BadInput;
 import runut.game.Editor;
@@ -46,13 +47,14 @@ final class EditMode<P> implements Mode {
   public List<Panel> panels() {
     List<Panel> panels = new ArrayList<>(editor.panels());
     List<Action> actions = actions();
+    IntFunction<List<Help.Row>> rows = width -> Help.keyRows(actions, width, 8);
     panels.add(
         new Panel(
             "Keys",
             "",
-            1,
-            width -> Help.keyRows(actions, width, 8).size(),
-            canvas -> Help.paintRows(canvas, Help.keyRows(actions, canvas.width(), 8))));
+            rows.apply(28).size(),
+            width -> rows.apply(width).size(),
+            canvas -> Help.paintRows(canvas, rows.apply(canvas.width()))));
     return panels;
   }
 
@@ -64,12 +66,11 @@ final class EditMode<P> implements Mode {
   @Override
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
-    actions.add(Action.of("Esc", "done", "Finish, and play from this position", this::accept));
+    actions.add(Action.of("Esc", "done", "Play from here", this::accept));
+    actions.add(Action.of("Q", "discard", "Drop the edit", () -> desk.remove(this)));
     actions.add(Action.arrows("", "Move the cursor", editor::moveCursor));
     actions.addAll(editor.actions());
-    actions.add(
-        Action.of(
-            "Q", "discard", "Leave, and go back to the game as it was", () -> desk.remove(this)));
+
     return actions;
   }
 
@@ -83,6 +84,11 @@ final class EditMode<P> implements Mode {
     } catch (BadInput unfinished) {
       return List.of();
     }
+  }
+
+  /** Whether quitting now would lose what was entered. */
+  boolean wouldBeLost() {
+    return draft().isEmpty();
   }
 
   /** Keeps the edit if it can be played, as the screen is ending. */

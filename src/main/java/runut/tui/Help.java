@@ -39,7 +39,9 @@ final class Help {
     List<Action> actions = desk.actions();
     Game<?> game =
         desk.mode().subject().<Game<?>>map(History::game).orElse(desk.table().history().game());
-    return new PageMode(desk, "Help: " + game.title(), page(width -> rows(game, actions, width)));
+    boolean playing = desk.mode() instanceof PlayMode;
+    return new PageMode(
+        desk, "Help: " + game.title(), page(width -> rows(game, actions, playing, width)));
   }
 
   static Picture page(IntFunction<List<Row>> rows) {
@@ -58,14 +60,11 @@ final class Help {
     }
   }
 
-  private static List<Row> rows(Game<?> game, List<Action> actions, int width) {
+  /** In play the rules come first; elsewhere the keys and the solvers are what was asked about. */
+  private static List<Row> rows(Game<?> game, List<Action> actions, boolean playing, int width) {
     List<Row> rows = new ArrayList<>();
-    heading(rows, "Rules");
-    for (String paragraph : game.manual()) {
-      if (rows.size() > 1) {
-        define(rows, "", "", 0, width);
-      }
-      define(rows, "", paragraph, 0, width);
+    if (playing) {
+      rules(rows, game, width);
     }
     heading(rows, "Keys");
     for (Action action : actions) {
@@ -73,9 +72,6 @@ final class Help {
     }
     define(
         rows, "Ctrl-L, Ctrl-Z", "Draw the screen again; suspend to the shell", TERM_WIDTH, width);
-    heading(rows, "Commands, after a colon. Tab completes; Up and Ctrl-R recall");
-    Verb.offered(true)
-        .forEach(verb -> define(rows, verb.usage(true), verb.summary(), TERM_WIDTH, width));
     heading(rows, "Solvers, for :solve --algo NAME");
     game.solvers()
         .algorithms()
@@ -84,7 +80,24 @@ final class Help {
     for (int at = 0; at < COUNTERS.size(); at += 2) {
       define(rows, COUNTERS.get(at), COUNTERS.get(at + 1), 13, width);
     }
+    if (!playing) {
+      rules(rows, game, width);
+    }
+    heading(rows, "Commands, after a colon. Tab completes; Up and Ctrl-R recall");
+    Verb.offered(true)
+        .forEach(verb -> define(rows, verb.usage(true), verb.summary(), TERM_WIDTH, width));
     return rows;
+  }
+
+  private static void rules(List<Row> rows, Game<?> game, int width) {
+    heading(rows, "Rules");
+    int start = rows.size();
+    for (String paragraph : game.manual()) {
+      if (rows.size() > start) {
+        define(rows, "", "", 0, width);
+      }
+      define(rows, "", paragraph, 0, width);
+    }
   }
 
   /** An action's keys in full, unless it has its own short way to show them. */

@@ -43,12 +43,14 @@ final class Layout {
     Mode.Line bottom =
         !message.text().isEmpty()
             ? message
-            : roomy || picture.size(bare).fitsIn(bare)
+            : roomy
                 ? new Mode.Line(mode.prompt(), Style.PLAIN)
-                : new Mode.Line("The window is too small.", Style.WARNING);
+                : picture.size(bare).fitsIn(bare)
+                    ? new Mode.Line(
+                        mode instanceof Question ? mode.prompt() : "? help  q quit", Style.MUTED)
+                    : new Mode.Line("Window too small", Style.WARNING);
     List<String> lines = Text.wrap(bottom.text(), width - 2);
-    int rows =
-        Math.min(lines.size(), !roomy && message.text().isEmpty() ? 1 : Math.max(1, height / 3));
+    int rows = Math.min(lines.size(), Math.max(1, height / 3));
     if (roomy) {
       paintTabs(screen.part(0, 0, width, 1));
       paintBody(screen.part(0, 1, width, height - 3), desk.bar().isOpen() ? 0 : rows - 1, picture);
@@ -58,7 +60,7 @@ final class Layout {
     if (desk.bar().isOpen()) {
       desk.bar().paintList(screen.part(0, 0, width, roomy ? height - 2 : height - 1));
       if (roomy) {
-        Footer.paint(screen.part(0, height - 2, width, 1), CommandBar.keys(), key -> {});
+        Footer.paint(screen.part(0, height - 2, width, 1), desk.bar().keys(), key -> {});
       }
       Canvas row = screen.part(0, height - 1, width, 1);
       row.clear();
@@ -206,8 +208,12 @@ final class Layout {
 
   private static void label(Canvas box, int y, String title, String note) {
     int end = box.text(2, y, " " + fitted(title, box.width() - 6) + " ", Style.STRONG);
-    if (!note.isEmpty() && end + note.length() + 4 <= box.width()) {
-      box.textRight(box.width() - 2, y, " " + note + " ", Style.ACCENT);
+    if (!note.isEmpty() && end + note.length() + 2 <= box.width()) {
+      box.textRight(
+          Math.min(box.width() - 1, Math.max(box.width() - 2, end + note.length() + 2)),
+          y,
+          " " + note + " ",
+          Style.ACCENT);
     }
   }
 

@@ -136,20 +136,17 @@ final class PlayMode<P> implements Mode {
             .refusedIf(!history.canUndo(), "the game is at its start"));
     actions.add(verb("c", "count", Verb.COUNT));
     actions.add(verb("C", "compare", Verb.COMPARE));
-    actions.add(
-        Action.of("b", "", "Browse the solutions one by one", () -> desk.bar().run("solve --all")));
+    if (history.game().solvers().hasListing()) {
+      actions.add(
+          Action.of(
+              "b", "", "Browse the solutions one by one", () -> desk.bar().run("solve --all")));
+    }
     actions.add(verb("e", "", Verb.EDIT));
     actions.add(
         Action.of("S", "save", "Save the game under a name", () -> desk.bar().open("save ")));
     actions.add(
         Action.of("L", "load", "Load a game from a list", () -> desk.push(Pickers.saves(desk))));
-    actions.add(
-        Action.byKey(
-            "Tab Shift-Tab",
-            "Tab",
-            "next game",
-            "Go to the next game, or the one before",
-            key -> desk.tables().cycle(key.equals("Tab") ? 1 : -1)));
+    actions.add(desk.tables().nextTab("next game"));
     actions.add(Action.of("g", "", "Open the menu of games", () -> desk.push(Pickers.games(desk))));
     return actions;
   }

@@ -64,13 +64,11 @@ final class RaceMode implements Mode, Mode.Stoppable {
                         room.width(),
                         lanesHeight(room.width()) + Comparison.lines(results, room.width()).size()),
                 canvas -> {
-                  paintLanes(canvas);
-                  int y = lanesHeight(canvas.width());
-                  int header = y;
-                  for (String line : Comparison.lines(results, canvas.width())) {
-                    canvas.text(0, y, line, y == header ? Style.STRONG : Style.PLAIN);
-                    y++;
+                  List<String> lines = Comparison.lines(results, canvas.width());
+                  for (int y = 0; y < lines.size(); y++) {
+                    canvas.text(0, y, lines.get(y), y == 0 ? Style.STRONG : Style.PLAIN);
                   }
+                  paintLanes(canvas.part(0, lines.size() + 1, canvas.width(), canvas.height()));
                 })));
     return IDLE;
   }

@@ -38,13 +38,20 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
   private final Optional<Found<P>> found;
   private final List<History.Entry<P>> line;
   private final List<Panel> figures;
+  private final List<Action> more;
   private int shown;
   private boolean playing;
   private Speed speed;
   private long playedFrom;
   private int playedFromMove;
 
-  ResultMode(Desk desk, History<P> from, Outcome<Found<P>> outcome, List<Panel> figures) {
+  ResultMode(
+      Desk desk,
+      History<P> from,
+      Outcome<Found<P>> outcome,
+      List<Panel> figures,
+      List<Action> more) {
+    this.more = more;
     this.desk = desk;
     this.from = from;
     this.figures = figures;
@@ -111,7 +118,12 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
   public Line caption() {
     return line.isEmpty()
         ? Line.NONE
-        : new Line("Move " + Text.count(shown) + " of " + Text.count(line.size()), Style.PLAIN);
+        : new Line(
+            "Move "
+                + Text.count(from.moveNumber() + shown)
+                + " of "
+                + Text.count(from.moveNumber() + line.size()),
+            Style.PLAIN);
   }
 
   @Override
@@ -143,7 +155,13 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
 
   @Override
   public List<Action> actions() {
-    return Stream.concat(ownActions().stream(), view.displayActions().stream()).toList();
+    return Stream.of(
+            ownActions(),
+            line.isEmpty() ? List.<Action>of() : view.displayActions(),
+            more,
+            List.of(desk.tables().nextTab("")))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<Action> ownActions() {
@@ -201,7 +219,9 @@ final class ResultMode<P> implements Mode, Mode.Numbered {
 
   @Override
   public void goTo(String number) {
-    show((int) Text.number("goto", number, 0, line.size()));
+    show(
+        (int) Text.number("goto", number, from.moveNumber(), from.moveNumber() + line.size())
+            - from.moveNumber());
   }
 
   private void togglePlaying() {

@@ -7,6 +7,7 @@ import runut.game.BadInput;
 import runut.game.History;
 import runut.game.Panel;
 import runut.game.Picture;
+import runut.game.Status;
 import runut.game.Text;
 
 /** Looks back through a game, move by move, for the last position that could be won. */
@@ -23,6 +24,9 @@ final class RewindMode<P> implements Mode, Mode.Stoppable {
   RewindMode(Desk desk, Table<P> table) {
     if (!table.history().canUndo()) {
       throw new BadInput("the game is at its start");
+    }
+    if (table.status().kind() == Status.Kind.WON) {
+      throw new BadInput("this game is won");
     }
     this.desk = desk;
     this.table = table;
@@ -44,8 +48,16 @@ final class RewindMode<P> implements Mode, Mode.Stoppable {
     boolean over = consultation.isOver();
     Advice.Verdict verdict = consultation.advice().verdict();
     boolean theirs = table.computer().repliesAt(position());
+    boolean judged = over || !consultation.advice().text().isEmpty();
     if (verdict == Advice.Verdict.WINNABLE && !theirs) {
       finish();
+    } else if (verdict == Advice.Verdict.UNKNOWN
+        && judged
+        && length == entries.size()
+        && table.computer().exists()) {
+      // Against an opponent, earlier positions are only harder to decide.
+      desk.remove(this);
+      desk.say("This game is not known to be lost.");
     } else if (over || theirs || verdict == Advice.Verdict.LOST) {
       undecided += verdict == Advice.Verdict.UNKNOWN && !theirs ? 1 : 0;
       consultation.stop();

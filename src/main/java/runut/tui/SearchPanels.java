@@ -28,7 +28,9 @@ final class SearchPanels {
 
   /** Notes how fast the search is going; a paused one keeps its last reading. */
   void sample(long now, Stats stats, boolean paused) {
-    if (!paused && now - sampledAt < (stats.nodes() - sampledNodes < 10 ? 4 * SAMPLE : SAMPLE)) {
+    if (!paused
+        && now - sampledAt
+            < (stats.nodes() - sampledNodes < 10 && !rates.isEmpty() ? 4 * SAMPLE : SAMPLE)) {
       return;
     }
     if (!paused) {
@@ -118,7 +120,7 @@ final class SearchPanels {
         Math.max(
             stats.backtracksByDepth().size(), stats.depthLimit() / stats.depthsPerBucket() + 1);
     int merged = (buckets + canvas.width() - 1) / canvas.width();
-    int wide = Math.max(1, Math.min(3, canvas.width() / buckets));
+    int wide = Math.max(1, Math.min(4, canvas.width() / buckets));
     long[] columns = new long[(buckets + merged - 1) / merged];
     for (int bucket = 0; bucket < stats.backtracksByDepth().size(); bucket++) {
       columns[bucket / merged] += stats.backtracksByDepth().get(bucket);
@@ -136,7 +138,7 @@ final class SearchPanels {
             column * wide, height - 1 - y, block, block.isBlank() ? Style.PLAIN : Style.ACCENT);
       }
       String label = Long.toString((long) column * depths);
-      if (column % 5 == 0
+      if ((wide > 2 || column % 5 == 0)
           && column * wide >= labelled
           && column * wide + label.length() <= canvas.width()) {
         labelled = canvas.text(column * wide, height, label, Style.MUTED) + 1;

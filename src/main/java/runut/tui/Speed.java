@@ -1,6 +1,7 @@
 package runut.tui;
 
 import java.util.List;
+import runut.game.BadInput;
 import runut.game.Text;
 import runut.search.Job;
 
@@ -12,9 +13,14 @@ record Speed(int rate) {
   private static final List<Integer> NOTCHES = List.of(1, 2, 5, 10, 30, 100, 1000, 10_000, 100_000);
 
   static Speed parse(String typed) {
-    return typed.equalsIgnoreCase("max")
-        ? FLAT_OUT
-        : new Speed((int) Text.number("speed, unless it is max,", typed, 1, 1_000_000));
+    try {
+      return typed.equalsIgnoreCase("max")
+          ? FLAT_OUT
+          : new Speed((int) Text.number("speed", typed, 1, 1_000_000));
+    } catch (BadInput notANumber) {
+      throw new BadInput(
+          "a speed is 1 to 1,000,000 steps a second, or max, not " + Text.quote(typed));
+    }
   }
 
   boolean isFlatOut() {

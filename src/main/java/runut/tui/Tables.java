@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import runut.game.Action;
 import runut.game.Game;
 import runut.game.Options;
 import runut.store.Autosaves;
@@ -54,8 +55,16 @@ final class Tables {
     bringForward(of(game));
   }
 
-  /** Goes to the next game's tab, or the one before. */
-  void cycle(int step) {
+  Action nextTab(String label) {
+    return Action.byKey(
+        "Tab Shift-Tab",
+        "Tab",
+        label,
+        "Go to the next game, or the one before",
+        key -> cycle(key.equals("Tab") ? 1 : -1));
+  }
+
+  private void cycle(int step) {
     List<Game<?>> games = desk.workspace().games();
     switchTo(
         games.get(Math.floorMod(games.indexOf(current().history().game()) + step, games.size())));

@@ -88,8 +88,17 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
     return job.isPaused() ? IDLE : LIVE;
   }
 
-  private void finish(Outcome<ResultMode.Found<P>> outcome) {
-    if (stopping && outcome.found().isEmpty() && outcome instanceof Outcome.Stopped) {
+  private void finish(Outcome<ResultMode.Found<P>> ended) {
+    Outcome<ResultMode.Found<P>> outcome =
+        ended
+            .found()
+            .filter(found -> stopping && found.answer().isProvisional())
+            .map(best -> Outcome.stopped("you asked it to", best))
+            .orElse(ended);
+    // Whoever only came to watch has no use for a best so far.
+    if (stopping
+        && outcome instanceof Outcome.Stopped
+        && (outcome.found().isEmpty() || !speed.isFlatOut())) {
       desk.remove(this);
       desk.say(
           "Stopped after "
@@ -102,7 +111,10 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
     if (frame.stats().backtracks() > 0) {
       figures.addAll(SearchPanels.depthChart(frame.stats()));
     }
-    desk.replace(this, new ResultMode<>(desk, study.history(), outcome, figures));
+    desk.replace(
+        this,
+        new ResultMode<>(
+            desk, study.history(), outcome, figures, counting ? List.of() : List.of(nextSolver())));
   }
 
   private Optional<Scene> scene() {
@@ -184,7 +196,7 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
     String nodes = Text.count(frame.stats().nodes(), "node");
     return speed.isFlatOut() || frame.step() == Step.WORK
         ? "Flat out: " + nodes + "." + (frame.step() == Step.WORK ? "" : " - slows it down.")
-        : speed.text() + ": + goes faster, and f goes flat out.";
+        : speed.text() + ": + is faster, f flat out, s the next solver.";
   }
 
   @Override
@@ -209,15 +221,24 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
                     List.of("+", "=", "Up", "k").contains(key) ? speed.faster() : speed.slower())),
         Action.of("f", "flat out", "Go as fast as the machine can", () -> setSpeed(Speed.FLAT_OUT))
             .refusedIf(speed.isFlatOut() && !job.isPaused(), "it is running flat out"),
-        Action.of("Esc", "stop", "Stop, and leave your game as it was", this::stop),
+        Action.of(
+            "Esc",
+            "stop",
+            "Stop, and leave your game as it was; flat out, first show the best so far",
+            this::stop),
         Action.of(
                 "t",
                 "take over",
                 "Play on from the position shown",
                 () -> ResultMode.adopt(desk, study.history(), study.history().playAll(line)))
             .refusedIf(line.isEmpty(), "the search shows no position of its own to take over"),
-        Action.of("s", "next solver", "Start again with the next algorithm", this::nextAlgorithm)
-            .refusedIf(counting, "a count has only one algorithm"));
+        nextSolver(),
+        desk.tables().nextTab(""));
+  }
+
+  private Action nextSolver() {
+    return Action.of("s", "next solver", "Start again with the next algorithm", this::nextAlgorithm)
+        .refusedIf(counting, "a count has only one algorithm");
   }
 
   private void pause(boolean paused) {
@@ -261,7 +282,7 @@ final class WatchMode<P> implements Mode, Mode.Stoppable {
             desk,
             study.withAlgorithm(names.get((names.indexOf(study.algorithm()) + 1) % names.size())),
             false,
-            speed));
+            job.outcome().isPresent() ? desk.settings().speed() : speed));
   }
 
   @Override

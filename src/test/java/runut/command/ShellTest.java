@@ -66,7 +66,7 @@ class ShellTest {
     assertThat(run("compare peg").out())
         .containsPattern("Algorithm +Outcome +Nodes +Backtracks +Time")
         .containsPattern("\nbacktrack +solved")
-        .contains("times the nodes");
+        .contains("of the nodes of");
     assertThat(run("compare peg --json").json().getAsJsonArray("results").size()).isGreaterThan(1);
   }
 

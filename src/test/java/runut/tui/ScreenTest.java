@@ -57,6 +57,13 @@ class ScreenTest {
   }
 
   @Test
+  void aMoveNeedsNoVerb() {
+    assertThat(player.command("d1-d4").screen()).doesNotContain("no command");
+    assertThat(player.command("d2-d4").command("sovle").screen())
+        .contains("31 pegs left.", "Did you mean solve?");
+  }
+
+  @Test
   void theFooterCanBeClickedUnlessTheMouseIsOff() {
     player.command("move d2-d4").command("set mouse off").click("u undo");
     assertThat(player.history().length()).isEqualTo(1);
@@ -65,8 +72,8 @@ class ScreenTest {
 
   @Test
   void aSolutionIsSteppedThroughAndAppliedAsOneAction() {
-    player.command("move d2-d4").press("s").await("Solver: memo").press("f").await("Move 30 of 30");
-    assertThat(player.press("Home . .").screen()).contains("Move 2 of 30");
+    player.command("move d2-d4").press("s").await("Solver: memo").press("f").await("Move 31 of 31");
+    assertThat(player.press("Home . .").screen()).contains("Move 3 of 31");
     assertThat(player.history().length()).isEqualTo(1);
     assertThat(player.press("Enter").history().length()).isEqualTo(31);
     assertThat(player.press("u").history().moves()).containsExactly("d2-d4");

@@ -50,7 +50,11 @@ public final class Congklak implements Game<Position> {
             + " next; if both stop at once, both choose unseen again. If both end in one hole, its"
             + " owner sows on and the other stops.",
         "A move is the number of a hole. Holes are numbered in sowing order, so the highest is next"
-            + " to its owner's store.");
+            + " to its owner's store.",
+        "In the move list, South 2 +10 means that South chose hole 2 and banked 10 seeds. On the"
+            + " board, S5 and N3 are the hands with their seeds, end is where the sowing under the"
+            + " cursor would end, (3) the hole last sown and *3* a hint. Once the analysis has a"
+            + " proof, it marks a best hole +3+ and one that gives up the win or the draw !3!.");
   }
 
   @Override

@@ -191,8 +191,8 @@ final class CongklakSetups implements Setups<Position> {
             "Casual computer",
             "It tries a few dozen sowings, as a keen player might.",
             Level.CASUAL),
-        against("Planning computer", "dp: it finds the whole turn that banks most.", Level.DP),
-        against("Strongest computer", "minimax: it also weighs your replies.", Level.MINIMAX),
+        against("Planning computer (dp)", "It finds the whole turn that banks most.", Level.DP),
+        against("Strongest (minimax)", "It also weighs your replies.", Level.MINIMAX),
         against(
             "Two people", "Share the keyboard, and look away for unseen choices.", Level.PERSON),
         new Preset(
@@ -204,7 +204,7 @@ final class CongklakSetups implements Setups<Position> {
             "5 holes of 4 seeds, against the gentle computer.",
             Options.of("holes", "5", "seeds", "4")),
         new Preset(
-            "Congkak",
+            "Clockwise (congkak)",
             "Clockwise, and a capture needs a lap; against greedy.",
             Options.of("direction", "clockwise", "capture", "lap", "north", "greedy")),
         new Preset(

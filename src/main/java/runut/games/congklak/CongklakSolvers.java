@@ -52,6 +52,11 @@ final class CongklakSolvers implements Solvers<Position> {
   }
 
   @Override
+  public boolean hasListing() {
+    return false;
+  }
+
+  @Override
   public List<Option> countOptions() {
     return List.of(
         Option.of("depth", "D", "Count the sequences of D choices (default: " + USUAL_DEPTH + ")"));

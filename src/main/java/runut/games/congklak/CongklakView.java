@@ -98,7 +98,7 @@ final class CongklakView implements View<Position> {
       } else if (advice.good().contains(move)) {
         picture.label(cell, "++", Style.GOOD);
       } else if (advice.bad().contains(move)) {
-        picture.label(cell, "xx", Style.BAD);
+        picture.label(cell, "!!", Style.BAD);
       }
     }
     Commentary.Preview preview = Commentary.preview(position, cursor(position));

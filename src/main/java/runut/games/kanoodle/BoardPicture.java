@@ -73,7 +73,7 @@ final class BoardPicture implements Picture {
 
   /** Marks the piece that was placed last. */
   void stress(Placement placement) {
-    bracket(placement, "++");
+    bracket(placement, "()");
   }
 
   /** Puts brackets on a piece that is on the board. */

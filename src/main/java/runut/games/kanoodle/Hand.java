@@ -63,6 +63,13 @@ final class Hand {
                         : 0));
   }
 
+  /** Holds whichever of these placements is nearest the cursor, if there is any. */
+  void holdNearest(List<Placement> placements) {
+    placements.stream()
+        .min(Comparator.comparingInt(placement -> spread(placement, cursor.point())))
+        .ifPresent(this::hold);
+  }
+
   /** Changes the orientation of the piece that is held. */
   void reorient(UnaryOperator<Orientation> change) {
     hold(change.apply(requireNonNull(held).orientation));

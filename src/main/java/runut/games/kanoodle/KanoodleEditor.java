@@ -112,7 +112,7 @@ final class KanoodleEditor implements Editor<Position> {
   @Override
   public List<Panel> panels() {
     List<Piece> missing = Piece.ALL.stream().filter(piece -> !isWhole(piece)).toList();
-    return List.of(Tray.of("Not yet whole", missing, null, piece -> type(piece.letter())));
+    return List.of(Tray.of("Still to enter", missing, null, piece -> type(piece.letter())));
   }
 
   @Override

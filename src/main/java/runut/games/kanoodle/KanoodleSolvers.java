@@ -80,10 +80,18 @@ final class KanoodleSolvers implements Solvers<Position> {
   }
 
   private static String whyNone(Position position) {
+    long uncovered = position.emptyCells();
     for (Piece piece : position.left()) {
       if (position.fits(piece).isEmpty()) {
         return "piece " + piece + " fits nowhere";
       }
+      for (Placement placement : position.fits(piece)) {
+        uncovered &= ~placement.cells;
+      }
+    }
+    if (uncovered != 0) {
+      return "no piece that is left can cover "
+          + position.board().name(Long.numberOfTrailingZeros(uncovered));
     }
     return "every way to place the " + position.left().size() + " pieces left was ruled out";
   }

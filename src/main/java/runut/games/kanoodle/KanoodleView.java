@@ -132,8 +132,8 @@ final class KanoodleView implements View<Position> {
         holding(
             Action.byKey(
                 ". ,",
-                ". ,",
-                "",
+                ".",
+                "fit",
                 "Go to the next place where the piece fits, or the one before",
                 key ->
                     hand.seek(
@@ -172,7 +172,15 @@ final class KanoodleView implements View<Position> {
     List<Piece> left = position.left();
     Placement held = hand.held();
     int from = held != null ? left.indexOf(held.piece) : by > 0 ? -1 : 0;
-    hand.hold(Tray.lying(left.get(Math.floorMod(from + by, left.size()))));
+    takeFromTray(position, left.get(Math.floorMod(from + by, left.size())));
+  }
+
+  /** A piece comes to the nearest place where it fits, unless it fits at the cursor or nowhere. */
+  private void takeFromTray(Position position, Piece piece) {
+    hand.hold(Tray.lying(piece));
+    if (!requireNonNull(hand.held()).fitsIn(position.emptyCells())) {
+      hand.holdNearest(position.fits(piece));
+    }
   }
 
   /** A click brings the held piece to a cell, and a second click there places it. */
@@ -216,7 +224,7 @@ final class KanoodleView implements View<Position> {
                 "Tray",
                 position.left(),
                 held == null ? null : held.piece,
-                piece -> hand.hold(Tray.lying(piece)))
+                piece -> takeFromTray(position, piece))
             .noted(held == null ? "" : "holding " + held.piece));
     return panels;
   }

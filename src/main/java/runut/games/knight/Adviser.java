@@ -123,7 +123,7 @@ final class Adviser {
         + (!allJudged
             ? "."
             : !bad.isEmpty()
-                ? ", by " + good.size() + " of the " + judged + " moves."
+                ? ", by " + good.size() + " of the " + judged + " moves (+)."
                 : judged == 1 ? ", by the only move." : ", by any move.");
   }
 
@@ -145,7 +145,8 @@ final class Adviser {
         new Advice(
             Advice.Verdict.LOST,
             Text.sentence(
-                (position.length() < 2 ? "No tour: " : "The tour cannot be finished: ") + reason),
+                (position.length() < 2 ? "Impossible: " : "The tour cannot be finished: ")
+                    + reason),
             null,
             Set.of(),
             Set.copyOf(bad)));

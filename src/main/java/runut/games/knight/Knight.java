@@ -38,7 +38,7 @@ public final class Knight implements Game<Position> {
             + " Either wins, unless the game asks for a closed one.",
         "Visited squares show their numbers. The others show their colour, as . or :, or @ where a"
             + " closed tour can end. The knight is in { } and its moves are in ( ). The analysis"
-            + " puts + round a move that can still finish the tour, and x round one that cannot. A"
+            + " puts + round a move that can still finish the tour, and ! round one that cannot. A"
             + " good rule, Warnsdorff's, is to go where the onward moves are fewest.",
         "A move is the square to go to: c2, or the paper's (1,2), which is row and column from 0."
             + " The first move places the knight.");

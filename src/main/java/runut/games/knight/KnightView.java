@@ -45,7 +45,7 @@ final class KnightView implements View<Position> {
       mark(picture, move, "++", Style.GOOD);
     }
     for (String move : advice.bad()) {
-      mark(picture, move, "xx", Style.BAD);
+      mark(picture, move, "!!", Style.BAD);
     }
     if (advice.hint() != null) {
       mark(picture, advice.hint(), "**", Style.HINT);
@@ -156,12 +156,15 @@ final class KnightView implements View<Position> {
 
   @Override
   public String prompt(Position position) {
+    if (Theorems.against(position).isPresent()) {
+      return "No tour is possible here, but you may see how far you get.";
+    }
     if (position.length() == 0) {
       return "Choose the first square with the arrows, and press Enter.";
     }
     return onward
-        ? "Jump to a square in ( ), which shows its onward moves; o hides them."
-        : "Jump to a square in ( ) with Enter; o counts the onward moves.";
+        ? "Jump to a marked square, which shows its onward moves; o hides them."
+        : "Jump to a marked square with Enter; o counts the onward moves.";
   }
 
   @Override

@@ -111,7 +111,7 @@ final class Adviser {
                 + " it so (+)"
                 + (bad.isEmpty()
                     ? ""
-                    : ", " + bad.size() + (bad.size() == 1 ? " does" : " do") + " not (-)")
+                    : ", " + bad.size() + (bad.size() == 1 ? " does" : " do") + " not (!)")
                 + (open == 0 ? "." : ", " + open + " not known.");
     report.accept(
         new Advice(

@@ -79,10 +79,8 @@ final class PegEditor implements Editor<Position> {
   @Override
   public List<Action> actions() {
     return List.of(
-        Action.of("Enter Space", "peg or hole", "Peg or empty hole, in turn", this::toggle),
-        Action.of("x X", "", "Put a peg here", () -> put(Content.PEG)),
-        Action.of("o O", "", "Make an empty hole here", () -> put(Content.HOLE)),
-        Action.of("d Delete Backspace", "no hole", "Take this hole away", this::remove)
+        Action.of("Enter Space", "peg", "Peg or empty hole, in turn", this::toggle),
+        Action.of("x Delete Backspace", "remove", "Take this hole away", this::remove)
             .refusedIf(!holes.containsKey(cursor.cell()), "there is no hole here")
             .refusedIf(holes.size() == 1, "a board needs a hole"),
         Action.of(
@@ -97,8 +95,8 @@ final class PegEditor implements Editor<Position> {
             "Put a peg in every hole",
             () -> holes.replaceAll((cell, content) -> Content.PEG)),
         Action.of(
-            "E",
-            "empty",
+            "X",
+            "clear",
             "Take all the pegs off",
             () -> holes.replaceAll((cell, content) -> Content.HOLE)));
   }

@@ -82,7 +82,7 @@ final class PegView implements View<Position> {
     if (!Collections.disjoint(advice.good(), names)) {
       picture.mark(cell, "++", Style.GOOD);
     } else if (advice.bad().containsAll(names)) {
-      picture.mark(cell, "--", Style.BAD);
+      picture.mark(cell, "!!", Style.BAD);
     }
   }
 

@@ -91,7 +91,9 @@ class ScreenTest {
   @Test
   void theGhostShowsWhetherItFitsAndALiftedPieceStaysInHand() {
     try (Player player = play("--level 4 --seed 1")) {
-      assertThat(player.press("m").screen()).contains("#C#", " overlaps", ":E:");
+      assertThat(player.press("m").screen()).contains("(C)", " fits");
+      assertThat(player.press("Left Left Left Left Left").screen())
+          .contains("#C#", " overlaps", ":E:");
       assertThat(player.press("Enter").screen()).contains("overlaps piece");
       assertThat(player.press(".").screen()).contains("(C)", " fits").doesNotContain("#C#");
       player.press("Enter").click(" C ");

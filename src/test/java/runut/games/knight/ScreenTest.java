@@ -86,7 +86,7 @@ class ScreenTest {
       player
           .command("new --size 8 --closed --start d4 --moves c2,e1,d3,c1,b3,a5")
           .await("cannot be");
-      assertThat(player.screen()).contains("finished: a1", "cannot be reached", "x  x");
+      assertThat(player.screen()).contains("finished: a1", "cannot be reached", "!  !");
     }
   }
 

@@ -69,7 +69,7 @@ class PegScreenTest {
   void theAnalysisMarksJumpsAndRewindFindsTheSlip() {
     try (Player player = play("--pattern cross --finish d4")) {
       assertThat(player.screen()).doesNotContain("Analysis");
-      assertThat(player.press("a").await("do not (-).").screen()).contains("+X+", "-X-");
+      assertThat(player.press("a").await("do not (!).").screen()).contains("+X+", "!X!");
       player
           .command("move d4-d6")
           .await("can no longer be won")
@@ -82,10 +82,10 @@ class PegScreenTest {
   @Test
   void theEditorSetsPegsHolesAndTheFinish() {
     try (Player player = play("")) {
-      player.press("e E x Up x Up o f Down Down Left d Esc");
+      player.press("e X Enter Up Enter Up Enter Enter f Down Down Left x Esc");
       assertThat(player.screen()).contains("33 holes, 2 pegs to d1");
       assertThat(player.command("move d3-d1").screen()).contains("You win!");
-      assertThat(player.press("e E Esc").screen()).contains("no pegs");
+      assertThat(player.press("e X Esc").screen()).contains("no pegs");
     }
   }
 
