@@ -29,8 +29,8 @@ import runut.store.Shelf;
  */
 @Tag("slow")
 class WatchBenchmark {
-  private static final int ROUNDS = 5;
-  private static final long ROUND_MILLIS = 400;
+  private static final int ROUNDS = 21;
+  private static final long ROUND_MILLIS = 200;
   private static final long FRAME_MILLIS = 33;
 
   private static final List<String> SOLVERS =

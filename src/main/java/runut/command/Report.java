@@ -44,8 +44,17 @@ public final class Report {
   static List<String> body(Answer answer) {
     List<String> lines = new ArrayList<>();
     List<String> moves = texts(answer.facts().get("moves"));
-    if (!moves.isEmpty()) {
-      lines.addAll(Text.wrap(String.join(" ", moves), WIDTH));
+    // A tour may have millions of moves, so they are never joined into one text.
+    StringBuilder line = new StringBuilder(WIDTH);
+    for (String move : moves) {
+      if (line.length() > 0 && line.length() + 1 + move.length() > WIDTH) {
+        lines.add(line.toString());
+        line.setLength(0);
+      }
+      line.append(line.length() > 0 ? " " : "").append(move);
+    }
+    if (line.length() > 0) {
+      lines.add(line.toString());
     }
     Picture picture = answer.picture();
     List<String> board = texts(answer.facts().get("board"));

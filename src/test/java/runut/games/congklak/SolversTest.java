@@ -172,6 +172,7 @@ class SolversTest {
               Runs.limits(),
               1,
               () -> {});
+      Runs.await(() -> "the first step", () -> !job.trail().isEmpty());
       job.stop();
       assertThat(job.await()).isInstanceOf(Outcome.Solved.class);
       assertThat(job.await().found().orElseThrow().facts()).containsEntry("exact", false);

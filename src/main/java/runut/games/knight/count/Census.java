@@ -91,7 +91,7 @@ final class Census {
     try {
       return few.isPresent() ? BigInteger.valueOf(few.getAsLong()) : sweep(asked);
     } catch (TooLarge refusal) {
-      monitor.phase("Listing");
+      monitor.phase("listing");
       monitor.progress(0, 0);
       return BigInteger.valueOf(
           Listing.count(asked, MOST_NODES, monitor).orElseThrow(() -> refusal));
@@ -106,7 +106,7 @@ final class Census {
           @Override
           public void planned(double share) {
             if (table == null) {
-              monitor.phase("Sizing the tables");
+              monitor.phase("sizing the tables");
               monitor.progress(share, 1);
             }
           }

@@ -12,8 +12,8 @@ public final class Counting {
 
   public static List<Option> options() {
     return List.of(
-        Option.flag("per-start", "also count the tours from each square, as a heat map"),
-        Option.flag("estimate", "estimate the count by sampling, with a confidence interval"));
+        Option.flag("per-start", "Also count the tours from each square, as a heat map"),
+        Option.flag("estimate", "Estimate the count by sampling, with a confidence interval"));
   }
 
   /**

@@ -48,7 +48,7 @@ final class StartTable {
     for (int square = 0; square < grid.squares(); square++) {
       if (entry(square) == square) {
         current = square;
-        monitor.phase("From " + grid.name(square) + ", " + (known.size() + 1) + " of " + entries);
+        monitor.phase("from " + grid.name(square) + ", " + (known.size() + 1) + " of " + entries);
         progress(monitor, 0);
         known.put(square, toursFrom.apply(square));
       }

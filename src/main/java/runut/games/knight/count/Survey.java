@@ -126,7 +126,7 @@ final class Survey {
     double[] logs = new double[Estimate.RUNS];
     long samples = (long) size * logs.length;
     if (starts == null) {
-      monitor.phase("Sampling " + Text.count(samples, "tour"));
+      monitor.phase("sampling " + Text.count(samples, "tour"));
     }
     try (Claim claim = new Claim(monitor.memory())) {
       claim.add(

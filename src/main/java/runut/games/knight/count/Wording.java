@@ -50,13 +50,13 @@ final class Wording {
     Answer answer =
         Answer.of(
                 "An estimated "
-                    + rounded(estimate.middle(), 4)
+                    + about(estimate.middle())
                     + " "
                     + subject(question, false)
                     + ": between "
-                    + rounded(estimate.low(), 4)
+                    + about(estimate.low())
                     + " and "
-                    + rounded(estimate.high(), 4)
+                    + about(estimate.high())
                     + " with "
                     + Estimate.CONFIDENCE
                     + " % confidence.")
@@ -71,7 +71,7 @@ final class Wording {
     }
     BigInteger cycles = estimate.middle().divide(BigInteger.valueOf(question.toursPerCycle()));
     return new Answer(
-        answer.headline() + " That is about " + rounded(cycles, 4) + " cycles.",
+        answer.headline() + " That is about " + about(cycles) + " cycles.",
         List.of(),
         answer.facts(),
         null);
@@ -88,6 +88,13 @@ final class Wording {
           case 1 -> " from " + grid.name(question.start());
           default -> " going on from " + grid.name(question.head());
         };
+  }
+
+  /** 6,673,000 where that is short enough to read, and otherwise 1.959e16. */
+  private static String about(BigInteger number) {
+    return number.toString().length() > 12
+        ? rounded(number, 4)
+        : Text.count(new BigDecimal(number).round(new MathContext(4)).toBigInteger());
   }
 
   /** 1.959e16; a number with at most two digits more than those wanted is given whole. */
