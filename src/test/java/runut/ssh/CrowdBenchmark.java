@@ -38,7 +38,7 @@ class CrowdBenchmark {
           "solve --algo backtrack --board wiegleb",
           "solve knight --size 8 --start d4 --algo backtrack --closed",
           "solve kanoodle --board rectangle --algo brute-force",
-          "solve congklak --algo dp --time 100",
+          "solve congklak --holes 9 --seeds 10 --algo minimax --time 100",
           "count congklak --depth 20");
 
   /** Answers status requests as a terminal does, and notes when the marker key comes back. */
