@@ -95,7 +95,10 @@ public final class Autosaves implements AutoCloseable {
         hold(slot, saved);
         return Optional.of(new Resumed(saved, slot));
       } catch (Unreadable perhapsSound) {
-        onFailure.accept(perhapsSound.getMessage());
+        // Another copy may just have moved it.
+        if (Files.exists(entry.file())) {
+          onFailure.accept(perhapsSound.getMessage());
+        }
       } catch (BadInput damage) {
         onFailure.accept(setAside(entry) + ". " + damage.getMessage());
       }

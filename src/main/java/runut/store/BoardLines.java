@@ -12,7 +12,7 @@ import runut.game.Text;
  * them. Columns are kept: what is removed from a line is removed from all, or replaced by spaces.
  */
 final class BoardLines {
-  private static final int MOST_LINES = 10_000;
+
   private static final int MOST_PACKED_CHARACTERS = 1 << 20;
   private static final String SIDES = "|│║┃";
   private static final String SEPARATORS = " \t,;|\"'";
@@ -30,9 +30,6 @@ final class BoardLines {
     this.alphabet = alphabet;
     if (alphabet.isPacked() && text.length() > MOST_PACKED_CHARACTERS) {
       throw new BadInput("a text board is at most 1 MB");
-    }
-    if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
-      throw new BadInput("a text board has at most " + Text.count(MOST_LINES) + " lines");
     }
     for (String line : text.split("\n", -1)) {
       lines.add(new Line(lines.size() + 1, plain(line)));

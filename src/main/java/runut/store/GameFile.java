@@ -56,6 +56,8 @@ final class GameFile {
         .lookingAt()) {
       JsonElement rows = Json.parse(text);
       board = alphabet -> BoardText.read(rows, alphabet);
+    } else {
+      BoardLimits.check(text);
     }
     List<String> header = headerOf(text, choice);
     if (!header.isEmpty()) {

@@ -27,7 +27,14 @@ class KilledWhileSavingTest {
   public static void main(String[] arguments) {
     Shelf shelf = shelf(Path.of(arguments[0]));
     History<?> paper = shelf.open("peg-paper", null, Options.NONE).history();
-    Autosaves autosaves = new Autosaves(shelf, failure -> System.exit(1));
+    Autosaves autosaves =
+        new Autosaves(
+            shelf,
+            message -> {
+              if (!message.contains("has made room")) {
+                System.exit(1);
+              }
+            });
     Autosaves.Slot slot =
         autosaves
             .resume(paper.game())

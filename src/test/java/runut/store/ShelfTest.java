@@ -86,6 +86,8 @@ class ShelfTest {
     assertThatThrownBy(() -> read("{'moves': [" + "1,".repeat(History.MOST_MOVES + 20_000) + "1]}"))
         .hasMessageContaining("5,000,000 moves");
     assertThatThrownBy(() -> read("X\n".repeat(20_000))).hasMessageContaining("10,000 lines");
+    assertThatThrownBy(() -> read("0 ".repeat(2001))).hasMessageContaining("2,000 cells a side");
+    assertThatThrownBy(() -> read("X".repeat(50_000))).hasMessageContaining("40,000 characters");
     Path huge = folder.resolve("huge");
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
       file.setLength(Decoder.MOST_BYTES + 1);
