@@ -148,7 +148,7 @@ class CountingTest {
     int[] path = {0, 8};
     Job<Answer> job =
         Runs.finish(Counting.task(6, 6, path, false, Options.NONE), Runs.limits().withMemory(4096));
-    assertThat(job.frame().stats().phase()).isEqualTo("Listing");
+    assertThat(job.frame().stats().phase()).isEqualTo("listing");
     assertThat(job.await().found().orElseThrow().facts())
         .isEqualTo(count(6, 6, path, false).facts())
         .containsEntry("count", BigInteger.valueOf(524_486 / 2));
