@@ -18,6 +18,9 @@ import runut.game.View;
 final class KanoodleView implements View<Position> {
   private Hand hand = new Hand(Board.RECTANGLE);
 
+  /** What the board was last drawn with, so that the side view marks the same. */
+  private Advice shownAdvice = Advice.NONE;
+
   @Override
   public void reset(Position position) {
     if (hand.board != position.board()) {
@@ -45,6 +48,7 @@ final class KanoodleView implements View<Position> {
 
   @Override
   public Picture picture(Position position, Advice advice, Controls controls) {
+    shownAdvice = advice;
     BoardPicture picture = draw(position, advice);
     picture.onClick(cell -> click(position, cell, controls));
     return picture;
@@ -217,7 +221,7 @@ final class KanoodleView implements View<Position> {
     Placement held = hand.held();
     List<Panel> panels = new ArrayList<>();
     if (held != null && held.orientation.plane() != Plane.FLAT) {
-      panels.add(SideView.of(held, draw(position, Advice.NONE)));
+      panels.add(SideView.of(held, draw(position, shownAdvice)));
     }
     panels.add(
         Tray.of(
