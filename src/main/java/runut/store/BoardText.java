@@ -252,7 +252,8 @@ final class BoardText {
   private Sheet.Row row(BoardLines.Line line, List<String> texts) {
     List<String> cells = new ArrayList<>(texts.size());
     for (String text : texts) {
-      String cell = text.strip().toUpperCase(Locale.ROOT);
+      // A table of numbers is often saved with a point in each.
+      String cell = text.strip().equals("0.0") ? "0" : text.strip().toUpperCase(Locale.ROOT);
       if ((alphabet.isPacked() && cell.length() > 1) || !cell.chars().allMatch(alphabet::has)) {
         throw new BadInput(
             "line "

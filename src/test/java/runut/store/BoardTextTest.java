@@ -100,6 +100,11 @@ class BoardTextTest {
   }
 
   @Test
+  void zeroWithAPointIsEmpty() {
+    assertThat(read("A,0.0\n0.0,A", PIECES)).containsExactly("A0", "0A");
+  }
+
+  @Test
   void aTitleOfPieceLettersIsStillATitle() {
     assertThat(read("Level 12\nA A 0\nA 0 0", PIECES)).containsExactly("AA0", "A00");
   }
