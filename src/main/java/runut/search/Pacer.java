@@ -110,6 +110,7 @@ final class Pacer implements Monitor.Checkpoint {
    * them.
    */
   private void record(Monitor monitor, Step step, long now) {
+    boolean first = trailHasGap;
     if (trailHasGap) {
       trailHasGap = false;
       trail.clear();
@@ -118,7 +119,7 @@ final class Pacer implements Monitor.Checkpoint {
     }
     Frame frame = monitor.frame(step, watched);
     trail.add(frame);
-    if (runInSteps-- > 0 && now - runInEnds < 0) {
+    if (runInSteps-- > 0 && (now - runInEnds < 0 || first)) {
       return;
     }
     runInSteps = 0;

@@ -236,13 +236,28 @@ class ServerTest {
   }
 
   @Test
-  void theLimitsOnPlayersAndTimeAreTold() throws IOException {
-    serve("max-connections", "1", "idle-time", "2", "login-time", "2");
-    Seat first = sit("player", FIRST).see("", "32 pegs left.");
-    sit("player", SECOND).screen().await("the server is full");
+  void aFullServerSaysSo() throws IOException {
+    serve("max-connections", "5");
+    for (int screens = 0; screens < 4; screens++) {
+      sit("player", FIRST).see("", "32 pegs left.");
+    }
+    sit("player", FIRST).screen().await("your key has 4 screens open");
+    sit("player", SECOND).see("", "32 pegs left.");
+    sit("player", THIRD).screen().await("the server is full");
+  }
+
+  @Test
+  void anIdlePlayerIsToldAndLetGo() throws IOException {
+    serve("idle-time", "1");
+    sit("player", FIRST).screen().await("no key was pressed for 1 second");
+  }
+
+  @Test
+  void aClientThatNeverLogsInIsDropped() throws IOException {
+    serve("login-time", "1");
     ClientSession silent = client.connect(server.port(), "player");
-    first.screen().await("no key was pressed for 2 seconds");
     Runs.await(() -> "the silent client to be dropped", silent::isClosed);
+    assertThat(log.raw()).contains("opened no screen in time");
   }
 
   @Test
