@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,12 @@ class KilledWhileSavingTest {
         System.out.println();
       }
     }
+  }
+
+  /** A copy that outlived a failed test would save for ever. */
+  @AfterEach
+  void killWhatIsLeft() {
+    ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
   }
 
   @Test

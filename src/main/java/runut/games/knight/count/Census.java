@@ -117,7 +117,7 @@ final class Census {
               table.progress(monitor, share);
               return;
             }
-            monitor.phase(asked.closedOnly ? "counting closed tours" : "Counting all tours");
+            monitor.phase(asked.closedOnly ? "counting closed tours" : "counting all tours");
             monitor.progress(share, 1);
             SweepPicture picture = new SweepPicture(circuit, plan, stage);
             monitor.show(step -> picture.scene());
