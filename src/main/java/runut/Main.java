@@ -19,8 +19,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // picocli would otherwise load converters for SQL and time types that no option has.
-    System.setProperty("picocli.converters.excludes", "java.*");
+
     Shelf shelf =
         new Shelf(
             Games.all(),

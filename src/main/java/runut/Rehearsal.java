@@ -34,7 +34,7 @@ final class Rehearsal implements Connection, Shell.Stage {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
-    System.setProperty("picocli.converters.excludes", "java.*");
+
     Path folder = Files.createTempDirectory("runut");
     Rehearsal rehearsal = new Rehearsal();
     Workspace workspace =

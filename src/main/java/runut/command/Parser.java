@@ -18,6 +18,11 @@ import runut.game.Text;
 
 /** Turns the words of a command into a request, and explains commands. */
 public final class Parser {
+  static {
+    // picocli would otherwise load converters for SQL and time types that no option has.
+    System.setProperty("picocli.converters.excludes", "java.*");
+  }
+
   private final List<Game<?>> games;
   private final @Nullable Game<?> playing;
 

@@ -72,15 +72,20 @@ public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input)
 
   private Saved<?> open(String file, @Nullable Game<?> game, Options setup) {
     if (!file.equals("-")) {
-      if (input == null) {
-        shelf.checkOrdinary(file);
-      }
-      return shelf.open(file, game, setup);
+      return openNamed(file, game, setup);
     }
     if (input == null) {
       throw new BadInput("there is no standard input here; name a file");
     }
     return shelf.open(input, game, setup);
+  }
+
+  /** Opens a save or a text board. The screen, unlike the shell, cannot wait on a pipe. */
+  public Saved<?> openNamed(String name, @Nullable Game<?> game, Options setup) {
+    if (input == null) {
+      shelf.checkOrdinary(name);
+    }
+    return shelf.open(name, game, setup);
   }
 
   private static boolean keepsBoard(Game<?> game, Options setup) {
@@ -132,18 +137,21 @@ public record Workspace(Shelf shelf, Limits limits, @Nullable InputStream input)
     boolean remote = shelf.isConfined();
     String prefix = remote ? "on this server, --" : "--";
     Limits asked = limits;
-    for (String typed : options.text("threads").stream().toList()) {
+    if (options.has("threads")) {
+      String typed = options.text("threads").orElseThrow();
       asked =
           asked.withThreads(
               (int)
                   Text.number(
                       prefix + "threads", typed, 1, remote ? limits.threads() : MOST_THREADS));
     }
-    for (String typed : options.text("memory").stream().toList()) {
+    if (options.has("memory")) {
+      String typed = options.text("memory").orElseThrow();
       asked =
           asked.withMemory(Text.number(prefix + "memory", typed, 1, limits.memory() >> 20) << 20);
     }
-    for (String typed : options.text("time").stream().toList()) {
+    if (options.has("time")) {
+      String typed = options.text("time").orElseThrow();
       double seconds =
           typed.matches("\\d{0,9}[.,]?\\d{1,9}s?")
               ? Double.parseDouble(typed.replace(',', '.').replace("s", ""))

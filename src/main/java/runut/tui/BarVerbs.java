@@ -152,8 +152,7 @@ final class BarVerbs {
     if (name.isEmpty()) {
       desk.push(Pickers.saves(desk));
     } else {
-      workspace.shelf().checkOrdinary(name);
-      desk.tables().load(name, workspace.shelf().open(name, null, Options.NONE));
+      desk.tables().load(name, workspace.openNamed(name, null, Options.NONE));
     }
   }
 
