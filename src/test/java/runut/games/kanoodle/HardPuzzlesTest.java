@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +20,8 @@ import runut.game.Advice;
 import runut.game.Answer;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
+import runut.games.kanoodle.solving.Twins;
+import runut.games.kanoodle.tuned.AlgorithmX;
 import runut.games.kanoodle.tuned.proof.Colourings;
 import runut.search.Outcome;
 import runut.testing.Runs;
@@ -89,6 +92,38 @@ class HardPuzzlesTest {
     }
     assertThat(proofs).isGreaterThan(5);
     assertThat(fillings).isGreaterThan(3);
+  }
+
+  @Test
+  void theRoomForTwinsOfOneOrientationCutsOffNoFilling() {
+    List<String> others = List.of("##", "##/#", "###", "###/#", "###/##", "###/#.#", "####/.#");
+    Random random = new Random(3);
+    int[] verdicts = new int[2];
+    while (verdicts[0] + verdicts[1] < Integer.getInteger("puzzles", 20)) {
+      String pieces = 2 + random.nextInt(2) + (random.nextInt(3) == 0 ? " ##/##" : " .#/###/.#");
+      for (int family = 0; family < 3; family++) {
+        pieces += ", " + (1 + random.nextInt(2)) + " " + others.get(random.nextInt(others.size()));
+      }
+      int columns = 5 + random.nextInt(3);
+      List<String> file = file(5, columns, pieces);
+      String drawings = String.join("", file.subList(7, file.size()));
+      if (drawings.replace(" ", "").length() == 5 * columns) {
+        Position position = Boards.read(String.join("\n", file));
+        BigInteger count = BigInteger.valueOf(Boards.count(position));
+        assertThat(count.signum() > 0)
+            .as(pieces)
+            .isEqualTo(new ColouringChecker(file).hasFilling());
+        Twins twins = new Twins(position);
+        assertThat(
+                AlgorithmX.firstFew(position, position.fits(), Integer.MAX_VALUE).stream()
+                    .map(twins::fillingsOf)
+                    .reduce(BigInteger.ZERO, BigInteger::add))
+            .as(pieces)
+            .isEqualTo(count);
+        verdicts[count.signum()]++;
+      }
+    }
+    assertThat(verdicts).doesNotContain(0);
   }
 
   private static void assertNotRefuted(Position position) {

@@ -63,6 +63,10 @@ public final class BrokenProfileDp {
   /** The last place at which the pivot can start. */
   private int lastPivotPlace;
 
+  // The largest twins that have one orientation, if there are any, and the room that they have.
+  private int bounded;
+  private @Nullable Capacity capacity;
+
   private final boolean hasTwins;
   private long attempts;
 
@@ -92,7 +96,11 @@ public final class BrokenProfileDp {
     weights = new byte[start.kit().placementCount()];
     Arrays.fill(weights, (byte) 1);
     List<Placement> tried = new ArrayList<>();
+    Piece largest = null;
     for (Piece piece : start.left()) {
+      if (piece.shapes().size() == 1 && !twins.isUnique(piece)) {
+        largest = largest == null || piece.size() > largest.size() ? piece : largest;
+      }
       if (piece == pivot) {
         addCanonical(start.fits(piece), symmetries, tried);
       } else if (twins.isFirst(piece)) {
@@ -103,6 +111,10 @@ public final class BrokenProfileDp {
     table = new SlotTable(strip, twins, tried);
     available = table.allSlots.clone();
     memory = new MemoryReservation(monitor.memory());
+    if (largest != null && !start.hasSparePieces()) {
+      bounded = twins.familyOf(largest);
+      capacity = new Capacity(strip, largest, tried, memory, monitor);
+    }
     counts = new Counts(memory);
     memo = new ProfileMemo(start.left().size(), monitor.memory(), memory);
   }
@@ -144,7 +156,10 @@ public final class BrokenProfileDp {
    * @param covered the cells of its window that the search has covered
    */
   private long fillings(int first, long covered, int pieces) {
-    if (first > lastPivotPlace && (pieces & neededPivot) != 0) {
+    if ((first > lastPivotPlace && (pieces & neededPivot) != 0)
+        || (capacity != null
+            && !capacity.holds(
+                Integer.bitCount(pieces & bounded), first, capacity.overlapping(covered)))) {
       return 0;
     }
     long empty = strip.open(first) & ~covered;

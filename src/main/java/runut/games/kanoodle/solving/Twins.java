@@ -1,7 +1,5 @@
 package runut.games.kanoodle.solving;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,13 +23,15 @@ public final class Twins {
   /** For each piece that is left, the set of itself and its twins. */
   private final int[] families;
 
-  /** The placements of each piece that has a twin, by their cells. */
-  private final Map<Integer, Map<CellSet, Placement>> byCells = new HashMap<>();
+  /** For each placement of a twin, by its index, those that cover the same cells, by piece. */
+  private final Placement[][] alike;
 
+  private final Map<CellSet, Placement[]> byCells = new HashMap<>();
   private int left;
 
   public Twins(Position start) {
     families = new int[start.kit().pieces.all().size()];
+    alike = new Placement[start.kit().placementCount()][];
     List<Piece> pieces = start.left();
     for (Piece piece : pieces) {
       left |= 1 << piece.index();
@@ -40,10 +40,10 @@ public final class Twins {
           families[piece.index()] |= 1 << other.index();
         }
       }
-      if (!isUnique(piece)) {
-        Map<CellSet, Placement> placements = new HashMap<>();
-        start.fits(piece).forEach(placement -> placements.put(placement.cells, placement));
-        byCells.put(piece.index(), placements);
+      for (Placement fit : isUnique(piece) ? List.<Placement>of() : start.fits(piece)) {
+        alike[fit.index] =
+            byCells.computeIfAbsent(fit.cells, key -> new Placement[families.length]);
+        alike[fit.index][piece.index()] = fit;
       }
     }
   }
@@ -81,9 +81,7 @@ public final class Twins {
    */
   public Placement withFirstOf(int pieces, Placement placement) {
     int twin = Integer.numberOfTrailingZeros(pieces & familyOf(placement.piece));
-    return twin == placement.piece.index()
-        ? placement
-        : requireNonNull(requireNonNull(byCells.get(twin)).get(placement.cells));
+    return twin == placement.piece.index() ? placement : alike[placement.index][twin];
   }
 
   /** Returns the number of fillings that a tiling stands for. */

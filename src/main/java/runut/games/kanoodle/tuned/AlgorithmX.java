@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.games.kanoodle.rules.Bits;
@@ -89,8 +89,8 @@ public final class AlgorithmX {
   private long uncoveredBits;
   private final Supplier<CellSet> uncovered = this::uncoveredCells;
 
-  private long attemptsLeft;
-  private @Nullable ToDoubleFunction<Placement> priority;
+  long attemptsLeft;
+  private @Nullable ToDoubleBiFunction<Placement, Integer> priority;
 
   /** Prepares to fill a position's empty cells with some of the placements that fit there. */
   AlgorithmX(Position start, Twins twins, List<Placement> fits, Listener listener) {
@@ -125,8 +125,8 @@ public final class AlgorithmX {
     return found;
   }
 
-  /** Has the branches tried from the highest priority down. Of twins, it asks about the first. */
-  void orderBy(ToDoubleFunction<Placement> priority) {
+  /** Has the branches tried from the highest priority down, given the set of the pieces left. */
+  void orderBy(ToDoubleBiFunction<Placement, Integer> priority) {
     this.priority = priority;
   }
 
@@ -224,8 +224,9 @@ public final class AlgorithmX {
     choice.next = from;
     choice.to = candidates.partition(choice.column, from, end);
     choice.end = end;
-    if (priority != null) {
-      candidates.sort(from, choice.to, priority);
+    ToDoubleBiFunction<Placement, Integer> order = priority;
+    if (order != null) {
+      candidates.sort(from, choice.to, branch -> order.applyAsDouble(branch, choice.pieces));
     }
   }
 

@@ -3,6 +3,7 @@ package runut.games.kanoodle.tuned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
@@ -13,10 +14,16 @@ import runut.search.Monitor;
 /**
  * Finds one filling, or proves that there is none. {@link AlgorithmX} settles an ordinary puzzle.
  * If it has not done so soon, a colouring may. After that, the search that lists all the fillings,
- * which is the best at refuting, takes turns with {@link Restarts}, which are the best at finding.
- * Turns are measured in attempts, so the answer does not depend on the machine.
+ * which is the best at refuting, takes turns with short, seeded random <em>restarts</em>, which are
+ * the best at finding. Turns are measured in attempts, so the answer does not depend on the
+ * machine.
  */
 public final class Portfolio {
+  /** Ends all the searches, because one of them has the answer. */
+  private static final class Decided extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   /** The attempts that Algorithm X makes alone. */
   private static final int FIRST_ATTEMPTS = 20_000;
 
@@ -26,15 +33,30 @@ public final class Portfolio {
   private static final int MAX_TOY_CELLS = 56;
 
   /** The attempts of the listing between two restarts, whose own attempts cost more. */
-  private static final int ATTEMPTS_PER_TURN = 3_000;
+  private static final int ATTEMPTS_PER_TURN = 10_000;
 
+  private static final int ATTEMPTS_PER_RESTART = 300;
+
+  /** How strongly a restart favours the shapes with many pieces left and few orientations. */
+  private static final double BIAS = 0.35;
+
+  private final Position start;
   private final Monitor monitor;
-  private final Restarts restarts;
+  private final List<List<Placement>> found = new ArrayList<>();
+  private final AlgorithmX restarts;
   private long nextTurn;
 
   private Portfolio(Position start, Monitor monitor) {
+    this.start = start;
     this.monitor = monitor;
-    restarts = new Restarts(start, monitor);
+    Twins twins = new Twins(start);
+    Random random = new Random(1);
+    restarts = new AlgorithmX(start, twins, start.fits(), found::add);
+    restarts.orderBy(
+        (branch, pieces) -> {
+          double left = Integer.bitCount(pieces & twins.familyOf(branch.piece));
+          return random.nextDouble() + BIAS * Math.log(left / branch.piece.shapes().size());
+        });
   }
 
   /**
@@ -57,27 +79,37 @@ public final class Portfolio {
       return found.stream().findFirst();
     }
     path.popAll();
-    return isColoured.getAsBoolean()
-        ? Optional.empty()
-        : new Portfolio(start, monitor).takeTurns(start);
+    return isColoured.getAsBoolean() ? Optional.empty() : new Portfolio(start, monitor).takeTurns();
   }
 
-  private Optional<List<Placement>> takeTurns(Position start) {
+  private Optional<List<Placement>> takeTurns() {
     try {
       new ExactCoverSolver(start, monitor, this::restartIfDue)
           .list(
               tiling -> {
-                throw new Decided(tiling);
+                found.add(tiling);
+                throw new Decided();
               });
       return Optional.empty();
     } catch (Decided decided) {
-      return Optional.ofNullable(decided.filling);
+      return found.stream().findFirst();
     }
   }
 
   private void restartIfDue() {
     if (monitor.nodes() >= nextTurn) {
-      restarts.run();
+      boolean isDecided = restarts.search(ATTEMPTS_PER_RESTART);
+      List<Placement> tiling = found.isEmpty() ? List.of() : found.get(0);
+      monitor.work(ATTEMPTS_PER_RESTART - Math.max(0, restarts.attemptsLeft) - tiling.size());
+      if (!tiling.isEmpty()) {
+        // A watcher or a trace has seen none of this run, and is shown the placements that count.
+        PlacementPath path = new PlacementPath(start, monitor);
+        tiling.forEach(path::place);
+        path.solved();
+      }
+      if (isDecided) {
+        throw new Decided();
+      }
       nextTurn = monitor.nodes() + ATTEMPTS_PER_TURN;
     }
   }
