@@ -157,13 +157,11 @@ final class AlphaBeta {
   /** Returns the bound that a {@link SubtreeSearch} proves, or {@link #NO_BOUND}. */
   private int searchSubtree(SolverBoard board, int target) {
     if (subtrees == null) {
-      SubtreeSearch.Tables shared = tables.subtreeTables();
-      if (shared == null) {
+      SubtreeSearch search = tables.newSubtreeSearch();
+      if (search == null) {
         return NO_BOUND;
       }
-      subtrees =
-          new Subtrees(
-              new SubtreeSearch(shared, tables.evaluation), path.subtreeProof(SUBTREE_PROOF));
+      subtrees = new Subtrees(search, path.subtreeProof(SUBTREE_PROOF));
     }
     // Every seed is banked in the end, so the target for the lead can be turned into a number of
     // seeds that the mover must bank.

@@ -96,7 +96,8 @@ final class Mtdf implements AutoCloseable {
   void prepareForLargeSearch(int turns) {
     usesAllThreads = path.threads() > 1;
     long nodes = Math.max(path.nodes(), turns == TO_THE_END ? preparationNodes : 0);
-    long choices = Math.min(MOST_CHOICES, CHOICES_PER_NODE * nodes);
+    // Before a proof, a longer training than this was measured to save no nodes.
+    long choices = Math.min(MOST_CHOICES, Math.max(CHOICES_PER_NODE * path.nodes(), nodes / 2));
     // A short training after a long one would only undo it.
     AtomicBoolean isDue =
         new AtomicBoolean(Evaluation.suits(start) && choices > 2 * choicesLearned);

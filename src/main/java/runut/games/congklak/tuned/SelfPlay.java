@@ -15,7 +15,7 @@ import runut.search.Throttle;
  * 1988, pages 9-44.
  */
 final class SelfPlay {
-  private static final double RANDOM_CHOICES = 0.15;
+  private static final double RANDOM_CHOICES = 0.25;
 
   /**
    * The share of a board's training target that comes from the rest of the game. The remainder

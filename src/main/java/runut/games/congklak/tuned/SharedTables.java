@@ -6,13 +6,10 @@ import runut.games.congklak.solving.SowingPath;
 import runut.games.congklak.solving.TranspositionTable;
 import runut.games.congklak.tuned.endings.EndingTable;
 import runut.games.congklak.tuned.endings.FullEndings;
-import runut.search.Budget;
-import runut.search.Halt;
-import runut.search.memory.Slab;
 
 /**
  * What the threads of one minimax search share: the transposition table, the table of endings, the
- * evaluation, and the tables of the {@link SubtreeSearch}. Only the leading thread makes them grow.
+ * evaluation, and the {@link SureGains}. Only the leading thread makes them grow.
  */
 final class SharedTables implements AutoCloseable {
   /**
@@ -24,10 +21,7 @@ final class SharedTables implements AutoCloseable {
   /**
    * The expected size of a proof, as a multiple of the nodes that are allowed for its preparation.
    */
-  private static final int NODES_AHEAD = 16;
-
-  private static final int SUBTREE_BYTES_PER_NODE = 64;
-  private static final int MIN_SUBTREE_BYTES = 1 << 12;
+  private static final int NODES_AHEAD = 10;
 
   final TranspositionTable transpositions;
   final EndingTable endings;
@@ -37,7 +31,7 @@ final class SharedTables implements AutoCloseable {
   private final SowingPath leadersPath;
 
   private long growEndingsAt = NODES_WITHOUT_ENDINGS;
-  private SubtreeSearch.@Nullable Tables subtreeTables;
+  private @Nullable SureGains sureGains;
   private boolean isPrepared;
 
   SharedTables(SolverBoard start, SowingPath leadersPath) {
@@ -66,9 +60,11 @@ final class SharedTables implements AutoCloseable {
     }
   }
 
-  /** Returns the tables for subtree searches, or null if there are none. */
-  SubtreeSearch.@Nullable Tables subtreeTables() {
-    return subtreeTables;
+  /** Returns a search of subtrees for one thread, or null if there can be none yet. */
+  @Nullable SubtreeSearch newSubtreeSearch() {
+    return sureGains != null && endings instanceof FullEndings full
+        ? new SubtreeSearch(full, sureGains, evaluation)
+        : null;
   }
 
   /** Fills half of the endings of {@link #prepareForProof}, while another thread may be busy. */
@@ -80,8 +76,7 @@ final class SharedTables implements AutoCloseable {
 
   /**
    * Prepares for a large search to the end. The leading thread calls it, with the others free. The
-   * table of endings grows ahead of need, and subtree searches begin if the rules and the memory
-   * allow them.
+   * table of endings grows ahead of need, and subtree searches begin if the rules allow them.
    *
    * @param nodes the effort that the preparation may take, in nodes
    */
@@ -91,20 +86,11 @@ final class SharedTables implements AutoCloseable {
     }
     isPrepared = true;
     full.growFor(nodes * NODES_AHEAD, leadersPath.threads() > 1);
-    Budget memory = leadersPath.monitor().memory();
-    long bytes = Math.min(SUBTREE_BYTES_PER_NODE * nodes, memory.left() / 4);
-    // A subtree search has cut-offs and a table of its own, which cannot be switched off.
-    if (!(leadersPath.uses().cutoffs() && leadersPath.uses().memo())
-        || !SubtreeSearch.suits(start.variant())
-        || bytes < MIN_SUBTREE_BYTES) {
-      return;
-    }
-    try {
-      SubtreeTable subtrees =
-          new SubtreeTable(memory, (int) Long.highestOneBit(Math.min(Slab.MAX_BYTES, bytes)));
-      subtreeTables = new SubtreeSearch.Tables(new SureGains(start.holes()), full, subtrees);
-    } catch (Halt halt) {
-      // Another job has taken the memory meanwhile, and the search does without.
+    // A subtree search has cut-offs and a memo of its own, which cannot be switched off.
+    if (leadersPath.uses().cutoffs()
+        && leadersPath.uses().memo()
+        && SubtreeSearch.suits(start.variant())) {
+      sureGains = new SureGains(start.holes(), full.sowings());
     }
   }
 
@@ -112,8 +98,5 @@ final class SharedTables implements AutoCloseable {
   public void close() {
     transpositions.close();
     endings.close();
-    if (subtreeTables != null) {
-      subtreeTables.table().close();
-    }
   }
 }

@@ -8,6 +8,7 @@ import runut.games.congklak.solving.PackedRow;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.tuned.endings.FullEndings;
 import runut.games.congklak.tuned.endings.PackedSowings;
+import runut.search.memory.Hashing;
 
 /**
  * One thread's alpha-beta search of small subtrees under Kalah's rules, always to the end of the
@@ -16,9 +17,8 @@ import runut.games.congklak.tuned.endings.PackedSowings;
  * can bank a needed number of seeds. It gives up after a set number of nodes, and {@link AlphaBeta}
  * then takes over.
  *
- * <p>A node tries the cheapest ways to an answer first. It sows every hole, and judges each by the
- * {@link SureGains}. It then reads the tables for all the boards that are left, in one loop so that
- * the waits for memory overlap. Only then does it order the rest and search them.
+ * <p>One player is nearly always well ahead here, and succeeds with the most promising hole. So a
+ * node looks for that hole alone, and takes the others as they come.
  */
 final class SubtreeSearch {
   /** The answers of {@link #canBank}. Negating one gives the answer for the other player. */
@@ -28,72 +28,46 @@ final class SubtreeSearch {
   static final int UNKNOWN = 0;
 
   static final int MAX_HOLES = 6;
-  private static final int MAX_DEPTH = 128;
+  private static final int ROW_BITS = MAX_HOLES * Byte.SIZE;
 
   /**
-   * The distance below the target at which a board's holes are no longer ordered, because all of
-   * them will probably have to be searched.
+   * The distance below the target at which no promising hole is looked for, because all the holes
+   * will probably have to be searched.
    */
   private static final float HOPELESS = 5;
 
-  /** A board that follows a sowing, from the view of the player who chooses next. */
-  private static final class Child {
-    long own;
-    long opponent;
-    int seeds;
-
-    /** The seeds that the player who chooses next must bank to succeed. */
-    int needed;
-
-    /** 1 if the same player chooses again, and otherwise -1. */
-    int sign;
-
-    int hole;
-    int gain;
-
-    /**
-     * The board's place in the table of endings if that covers it, and otherwise its slot in the
-     * {@link SubtreeTable}.
-     */
-    int place;
-
-    /** What was read from the table at {@link #place}. */
-    long lookedUp;
-
-    /** How far the board's estimate is above the lead that its mover needs. */
-    float surplus;
-
-    float promise;
-  }
+  /** The memo is small enough for the processor's cache, as most transpositions are close by. */
+  private static final int MEMO_BITS = 14;
 
   private final PackedSowings sowings;
-  private final SureGains sureGains;
   private final FullEndings endings;
-  private final SubtreeTable table;
+  private final SureGains sureGains;
   private final Evaluation evaluation;
 
   /**
-   * The children of the nodes on the path. Each depth has a range of its own, with room for the
-   * largest number of holes.
+   * Two longs for each entry: the mover's row with the needed seeds above it, and the opponent's
+   * row with the answer above it.
    */
-  private final Child[] children = new Child[MAX_DEPTH * MAX_HOLES];
+  private final long[] memo = new long[2 << MEMO_BITS];
 
   private int endingSeeds;
   private int nodes;
   private int maxNodes;
 
-  /** What the subtree searches of all threads share. */
-  record Tables(SureGains sureGains, FullEndings endings, SubtreeTable table) {}
+  // The board after the latest sowing, from the view of the player who chooses next.
+  private long nextOwn;
+  private long nextOpponent;
+  private int nextSeeds;
+  private int nextNeeded;
 
-  SubtreeSearch(Tables tables, Evaluation evaluation) {
-    sowings = tables.endings().sowings();
-    sureGains = tables.sureGains();
-    endings = tables.endings();
-    table = tables.table();
+  /** 1 if the latest sowing earned another choice, and otherwise -1. */
+  private int sign;
+
+  SubtreeSearch(FullEndings endings, SureGains sureGains, Evaluation evaluation) {
+    sowings = endings.sowings();
+    this.endings = endings;
+    this.sureGains = sureGains;
     this.evaluation = evaluation;
-    for (int at = 0; at < children.length; at++) {
-      children[at] = new Child();
-    }
   }
 
   static boolean suits(Variant variant) {
@@ -108,7 +82,7 @@ final class SubtreeSearch {
     endingSeeds = endings.maxSeeds();
     nodes = 0;
     this.maxNodes = maxNodes;
-    return search(board.ownHoles(), board.opponentHoles(), needed, true, 0);
+    return search(board.ownHoles(), board.opponentHoles(), needed, true);
   }
 
   /** Returns the nodes of the latest search. */
@@ -116,135 +90,107 @@ final class SubtreeSearch {
     return nodes;
   }
 
-  /**
-   * Says whether the mover can bank the needed seeds.
-   *
-   * @param orders whether the holes are worth ordering
-   * @param first the index in {@link #children} at which this node's list starts
-   */
-  private int search(long own, long opponent, int needed, boolean orders, int first) {
-    if (++nodes > maxNodes || first == children.length) {
+  private int search(long own, long opponent, int needed, boolean isHopeful) {
+    if (++nodes > maxNodes) {
       return UNKNOWN;
     }
-    int end = sowAll(own, opponent, needed, first);
-    if (end <= first) {
-      return end < 0 ? YES : NO;
+    long key = own | (long) needed << ROW_BITS;
+    int slot = 2 * (int) (Hashing.mix(Hashing.mix(key) + opponent) >>> (Long.SIZE - MEMO_BITS));
+    if (memo[slot] == key && (memo[slot + 1] & ((1L << ROW_BITS) - 1)) == opponent) {
+      return (int) (memo[slot + 1] >> ROW_BITS);
     }
-    end = lookUpAll(first, end);
-    int answer = end < 0 ? YES : NO;
-    boolean isOrdered = orders && end > first + 1;
-    if (isOrdered) {
-      order(first, end);
-    }
-    for (int at = first; at < end && answer == NO; at++) {
-      Child next = children[at];
-      boolean hopeful = isOrdered ? next.surplus > -HOPELESS : orders || next.sign < 0;
-      answer = next.sign * search(next.own, next.opponent, next.needed, hopeful, first + MAX_HOLES);
-    }
+    int answer =
+        isHopeful
+            ? searchBestFirst(own, opponent, needed)
+            : searchInTurn(own, opponent, needed, occupiedTopBits(own), false);
     if (answer != UNKNOWN) {
-      table.put(SubtreeTable.keyOf(own, opponent), needed, answer == YES);
+      memo[slot] = key;
+      memo[slot + 1] = opponent | (long) answer << ROW_BITS;
     }
     return answer;
   }
 
-  /**
-   * Lists the children whose outcome the {@link SureGains} do not decide, starting at index {@code
-   * first}. Returns where the list ends, or -1 if a hole is sure to succeed.
-   */
-  private int sowAll(long own, long opponent, int needed, int first) {
-    int end = first;
-    int seeds = sum(own + opponent);
+  private int searchBestFirst(long own, long opponent, int needed) {
+    long undecided = 0;
+    long best = 0;
+    float bestPromise = Float.NEGATIVE_INFINITY;
+    float bestSurplus = 0;
     for (long left = occupiedTopBits(own); left != 0; left &= left - 1) {
-      int hole = Long.numberOfTrailingZeros(left) / Byte.SIZE;
-      PackedSowings.Sowing sowing = sowings.of(hole, PackedRow.seedsIn(own, hole));
-      long mine = own + sowing.ownChange();
-      long theirs = opponent + sowing.opponentsChange();
-      if (sowing.captures(mine, theirs)) {
-        mine &= ~sowing.lastHole();
-        theirs &= ~sowing.facingHole();
-      }
-      int remaining = sum(mine + theirs);
-      int gain = seeds - remaining;
-      int stillNeeded = needed - gain;
-      // The opponent succeeds by banking the number of seeds that is computed here.
-      int toRefute = remaining - stillNeeded + 1;
-      boolean again = sowing.choosesAgain();
-      boolean isOver = mine == 0 || theirs == 0;
-      if (stillNeeded <= (isOver ? sum(mine) : sureGains.of(mine, again, stillNeeded))) {
-        return -1;
-      }
-      if (!isOver && toRefute > sureGains.of(theirs, !again, toRefute)) {
-        Child next = children[end++];
-        next.own = again ? mine : theirs;
-        next.opponent = again ? theirs : mine;
-        next.needed = again ? stillNeeded : toRefute;
-        next.sign = again ? 1 : -1;
-        next.seeds = remaining;
-        next.hole = hole;
-        next.gain = gain;
-      }
-    }
-    return end;
-  }
-
-  /**
-   * Drops from a list the children that the tables show to fail. Returns where the list now ends,
-   * or -1 if the tables show that a child succeeds.
-   */
-  private int lookUpAll(int first, int end) {
-    for (int at = first; at < end; at++) {
-      Child next = children[at];
-      next.place =
-          next.seeds <= endingSeeds
-              ? endings.placeOf(next.own, next.opponent, sum(next.own), next.seeds)
-              : table.slotOf(SubtreeTable.keyOf(next.own, next.opponent));
-    }
-    for (int at = first; at < end; at++) {
-      Child next = children[at];
-      next.lookedUp =
-          next.seeds <= endingSeeds
-              ? endings.valueAt(next.place, sum(next.own), next.seeds)
-              : table.entryAt(next.place);
-    }
-    int kept = first;
-    for (int at = first; at < end; at++) {
-      Child next = children[at];
-      int answer = next.sign * known(next);
+      int answer = sow(own, opponent, needed, firstHole(left));
       if (answer == YES) {
-        return -1;
+        return YES;
       }
       if (answer == UNKNOWN) {
-        children[at] = children[kept];
-        children[kept++] = next;
+        undecided |= Long.lowestOneBit(left);
+        float estimate = evaluation.estimate(nextOwn, nextOpponent, sum(nextOwn), nextSeeds, 0);
+        float surplus = estimate - (2 * nextNeeded - nextSeeds - 1);
+        int replies = sign < 0 ? Long.bitCount(occupiedTopBits(nextOwn)) : MoveOrder.NO_REPLY;
+        int gain = sum(own + opponent) - nextSeeds;
+        float promise = MoveOrder.promise(sign * surplus, gain, firstHole(left), replies);
+        if (promise > bestPromise) {
+          best = Long.lowestOneBit(left);
+          bestPromise = promise;
+          bestSurplus = surplus;
+        }
       }
     }
-    return kept;
+    if (best == 0) {
+      return searchInTurn(own, opponent, needed, undecided, true);
+    }
+    sow(own, opponent, needed, firstHole(best));
+    int answer = sign * search(nextOwn, nextOpponent, nextNeeded, bestSurplus > -HOPELESS);
+    return answer == NO ? searchInTurn(own, opponent, needed, undecided - best, true) : answer;
   }
 
-  private int known(Child next) {
-    if (next.seeds <= endingSeeds) {
-      return next.lookedUp + next.seeds >= 2L * next.needed ? YES : NO;
+  /** Searches a set of holes, which has the top bit of each one's byte, until one succeeds. */
+  private int searchInTurn(long own, long opponent, int needed, long holes, boolean isHopeful) {
+    int answer = NO;
+    for (long left = holes; left != 0 && answer == NO; left &= left - 1) {
+      answer = sow(own, opponent, needed, firstHole(left));
+      if (answer == UNKNOWN) {
+        answer = sign * search(nextOwn, nextOpponent, nextNeeded, isHopeful || sign < 0);
+      }
     }
-    int bounds = SubtreeTable.boundsIn(next.lookedUp, SubtreeTable.keyOf(next.own, next.opponent));
-    if (SubtreeTable.provesSuccess(bounds, next.needed)) {
+    return answer;
+  }
+
+  private static int firstHole(long holes) {
+    return Long.numberOfTrailingZeros(holes) / Byte.SIZE;
+  }
+
+  /**
+   * Sows a hole, and says whether the mover succeeds if the {@link SureGains} or the table of
+   * endings show it. Otherwise the board that follows is left in the fields.
+   */
+  private int sow(long own, long opponent, int needed, int hole) {
+    PackedSowings.Sowing sowing = sowings.of(hole, PackedRow.seedsIn(own, hole));
+    long mine = own + sowing.ownChange();
+    long theirs = opponent + sowing.opponentsChange();
+    if (sowing.captures(mine, theirs)) {
+      mine &= ~sowing.lastHole();
+      theirs &= ~sowing.facingHole();
+    }
+    nextSeeds = sum(mine + theirs);
+    int stillNeeded = needed - (sum(own + opponent) - nextSeeds);
+    if (mine == 0 || theirs == 0) {
+      return stillNeeded <= sum(mine) ? YES : NO;
+    }
+    // The opponent succeeds by banking the number of seeds that is computed here.
+    int toRefute = nextSeeds - stillNeeded + 1;
+    boolean again = sowing.choosesAgain();
+    if (sureGains.isSure(mine, again, stillNeeded)) {
       return YES;
     }
-    return SubtreeTable.provesFailure(bounds, next.needed) ? NO : UNKNOWN;
-  }
-
-  /** Sorts the children by insertion, the most promising first. */
-  private void order(int first, int end) {
-    for (int at = first; at < end; at++) {
-      Child next = children[at];
-      float estimate = evaluation.estimate(next.own, next.opponent, sum(next.own), next.seeds, 0);
-      next.surplus = estimate - (2 * next.needed - next.seeds - 1);
-      int replies = next.sign < 0 ? Long.bitCount(occupiedTopBits(next.own)) : MoveOrder.NO_REPLY;
-      next.promise = MoveOrder.promise(next.sign * next.surplus, next.gain, next.hole, replies);
-      int place = at;
-      for (; place > first && children[place - 1].promise < next.promise; place--) {
-        children[place] = children[place - 1];
-      }
-      children[place] = next;
+    if (sureGains.isSure(theirs, !again, toRefute)) {
+      return NO;
     }
+    nextOwn = again ? mine : theirs;
+    nextOpponent = again ? theirs : mine;
+    nextNeeded = again ? stillNeeded : toRefute;
+    sign = again ? 1 : -1;
+    if (nextSeeds > endingSeeds) {
+      return UNKNOWN;
+    }
+    return endings.valueOf(nextOwn, nextOpponent) + nextSeeds >= 2 * nextNeeded ? sign : -sign;
   }
 }

@@ -1,104 +1,119 @@
 package runut.games.congklak.tuned;
 
-import runut.games.congklak.solving.PackedRow;
+import static runut.games.congklak.solving.PackedRow.seedsIn;
+import static runut.games.congklak.solving.PackedRow.unit;
+
+import runut.games.congklak.tuned.endings.PackedSowings;
 
 /**
- * The seeds that a player is sure to bank under Kalah's rules, judged by that player's row alone.
+ * Says whether a player is sure to bank some seeds under Kalah's rules, judged by that player's row
+ * alone. It solves a simpler game, in which the player must bank with every sowing, and a capture
+ * counts as one seed. The opponent may do all that any turn could do to the row: add a seed to
+ * every hole any number of times, and then either empty one hole or add a seed to each of the first
+ * few. If the real game ends sooner, the player banks the whole row, which is no less.
  *
- * <p>The bound comes from a simpler game. In it, the player sows only holes that reach the store,
- * and banks one seed for each. After every sowing, the opponent empties whichever hole of the row
- * hurts most. The real game is never worse for the player, for these reasons:
+ * <p>A row with more than seven seeds in a hole is judged <em>roughly</em>, so that there are few
+ * enough rows to remember. The player then sows only holes that reach the store, and counts on one
+ * seed and no extra choice. Added seeds can then do no harm, and so are ignored:
  *
  * <ul>
- *   <li>The opponent's turn can only add seeds to the row, and empty one hole by a capture.
  *   <li>A hole with more seeds still reaches the store, and leaves one in each hole on the way.
  *   <li>The player's own capture takes none of the seeds left on the way. A hand that ends in such
  *       a hole has been there twice, so its last seed is not alone.
- *   <li>After an extra choice, the opponent has had no chance to capture.
- *   <li>If the game ends sooner, the player banks the whole row, and so every seed counted on.
  * </ul>
  *
- * <p>A hole's seeds beyond those that reach the store make no difference. They are ignored, which
- * leaves few enough rows to tabulate.
+ * <p>Threads share the memo without locks, as a lost entry is only computed again.
  */
 final class SureGains {
+  /** More seeds than this are too rarely sure to be worth asking about. */
+  private static final int MAX_GAIN = 8;
+
+  private static final int HOLE_BITS = 3;
+  private static final int ROW_BITS = HOLE_BITS * SubtreeSearch.MAX_HOLES;
+  private static final long EIGHT_OR_MORE = 0xF8F8F8F8F8F8L;
+  private static final int NIBBLE = 15;
+
   private final int holes;
+  private final PackedSowings sowings;
 
-  /** The amount that a hole adds to a row's index, for each hole and each number of seeds in it. */
-  private final int[] indexTerms = new int[Long.BYTES << Byte.SIZE];
-
-  /** The sure gain of each row, if its owner chooses now. */
-  private final byte[] moving;
-
-  /** The sure gain of each row, if the opponent has a turn first. */
-  private final byte[] waiting;
-
-  SureGains(int holes) {
-    this.holes = holes;
-    int rows = 1;
-    for (int hole = holes - 1; hole >= 0; hole--) {
-      for (int seeds = 0; seeds < 1 << Byte.SIZE; seeds++) {
-        indexTerms[hole << Byte.SIZE | seeds] = rows * Math.min(seeds, holes - hole);
-      }
-      rows *= holes - hole + 1;
-    }
-    moving = new byte[rows];
-    waiting = new byte[rows];
-    fill(0, 0);
-  }
-
-  /** Visits the rows by rising index. A sowing or a capture always lowers the index. */
-  private void fill(int hole, long row) {
-    if (hole == holes) {
-      compute(row);
-      return;
-    }
-    for (int seeds = 0; seeds <= holes - hole; seeds++) {
-      fill(hole + 1, row + seeds * PackedRow.unit(hole));
-    }
-  }
-
-  private void compute(long row) {
-    int best = 0;
-    int worst = Integer.MAX_VALUE;
-    long onTheWay = 0;
-    for (int hole = holes - 1; hole >= 0; hole--) {
-      int seeds = PackedRow.seedsIn(row, hole);
-      long emptied = row - seeds * PackedRow.unit(hole);
-      if (seeds == holes - hole) {
-        best = Math.max(best, 1 + whenWaiting(emptied + onTheWay));
-      }
-      if (seeds > 0) {
-        worst = Math.min(worst, whenMoving(emptied));
-      }
-      onTheWay += PackedRow.unit(hole);
-    }
-    moving[indexOf(row)] = (byte) best;
-    waiting[indexOf(row)] = (byte) Math.min(best, worst);
-  }
-
-  private int indexOf(long row) {
-    int index = 0;
-    for (int hole = 0; hole < SubtreeSearch.MAX_HOLES; hole++) {
-      index += indexTerms[hole << Byte.SIZE | PackedRow.seedsIn(row, hole)];
-    }
-    return index;
-  }
-
-  private int whenMoving(long row) {
-    return moving[indexOf(row)];
-  }
-
-  private int whenWaiting(long row) {
-    return waiting[indexOf(row)];
-  }
+  /** The row that has one seed in every hole. */
+  private final long lap;
 
   /**
-   * Returns a number of seeds that the owner of a row is sure to bank. If even the fullest row is
-   * not sure of the needed seeds, it skips the lookup and returns 0.
+   * For each row, the low half of a byte holds a gain that is sure, and the high half holds 15
+   * minus a gain that is not.
    */
-  int of(long row, boolean choosesNow, int needed) {
-    byte[] gains = choosesNow ? moving : waiting;
-    return needed > gains[gains.length - 1] ? 0 : gains[indexOf(row)];
+  private final byte[] memo = new byte[4 << ROW_BITS];
+
+  SureGains(int holes, PackedSowings sowings) {
+    this.holes = holes;
+    this.sowings = sowings;
+    lap = (unit(holes) - 1) / 0xFF;
+  }
+
+  /** Returns whether the owner of {@code row} is sure to bank {@code gain} seeds. */
+  boolean isSure(long row, boolean choosesNow, int gain) {
+    return gain <= MAX_GAIN && isSure(row, choosesNow, gain, false);
+  }
+
+  private boolean isSure(long row, boolean choosesNow, int gain, boolean wasRough) {
+    if (gain <= 0) {
+      return true;
+    }
+    boolean isRough = wasRough || (row & EIGHT_OR_MORE) != 0;
+    long kept = isRough ? withoutSurplus(row) : row;
+    int at = ((isRough ? 2 : 0) | (choosesNow ? 1 : 0)) << ROW_BITS | indexOf(kept);
+    int known = memo[at] & 0xFF;
+    if (gain <= (known & NIBBLE) || gain >= NIBBLE - (known >> 4)) {
+      return gain <= (known & NIBBLE);
+    }
+    boolean isSure =
+        choosesNow ? hasSureSowing(kept, gain, isRough) : survivesEveryTurn(kept, gain, isRough);
+    memo[at] = (byte) (isSure ? (known & ~NIBBLE) | gain : (known & NIBBLE) | (NIBBLE - gain) << 4);
+    return isSure;
+  }
+
+  private boolean hasSureSowing(long row, int gain, boolean isRough) {
+    for (int hole = holes - 1; hole >= 0; hole--) {
+      if (seedsIn(row, hole) > 0) {
+        PackedSowings.Sowing sowing = sowings.of(hole, seedsIn(row, hole));
+        long next = row + sowing.ownChange();
+        // A capture that depends on the opponent's row leaves the player's own row in doubt.
+        boolean captures = sowing.mayCapture(next);
+        boolean isUsable = captures ? sowing.capturesEmpty() && !isRough : sowing.banked() > 0;
+        long left = captures ? next & ~sowing.lastHole() : next;
+        int banked = sowing.banked() + (captures ? 1 : 0);
+        if (isUsable && isSure(left, sowing.choosesAgain() && !isRough, gain - banked, isRough)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean survivesEveryTurn(long row, int gain, boolean isRough) {
+    boolean survives = isSure(row, true, gain, isRough);
+    for (int hole = holes - 1; hole >= 0 && survives; hole--) {
+      long firstFew = lap & (unit(hole) - 1);
+      survives =
+          isSure(row - seedsIn(row, hole) * unit(hole), true, gain, isRough)
+              && (isRough || isSure(row + firstFew, true, gain, false));
+    }
+    return survives && (isRough || isSure(row + lap, false, gain, false));
+  }
+
+  /** Drops the seeds that a hole has beyond those that reach the store. */
+  private long withoutSurplus(long row) {
+    long kept = 0;
+    for (int hole = 0; hole < holes; hole++) {
+      kept += Math.min(seedsIn(row, hole), holes - hole) * unit(hole);
+    }
+    return kept;
+  }
+
+  /** Packs the three low bits of each of six holes together. */
+  private static int indexOf(long row) {
+    long pairs = (row | row >>> 5) & 0x3F003F003FL;
+    return (int) (pairs | pairs >>> 10 | pairs >>> 20) & ((1 << ROW_BITS) - 1);
   }
 }

@@ -10,6 +10,7 @@ import runut.games.congklak.Boards;
 import runut.games.congklak.rules.Capture;
 import runut.games.congklak.rules.Naive;
 import runut.games.congklak.rules.Position;
+import runut.games.congklak.solving.PackedRow;
 import runut.games.congklak.solving.SearchLimit;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
@@ -58,20 +59,53 @@ class KalahPathsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Capture.class)
+  void noSureGainIsMoreThanThePlayerBanks(Capture capture) {
+    Random random = new Random(3);
+    // Few holes leave room for hands that go round the board more than once.
+    for (int[] size : new int[][] {{2, 30}, {3, 24}, {4, 16}, {6, 11}}) {
+      withPath(
+          position(random, capture, size[0], size[1] + 1),
+          (start, path) -> {
+            try (FullEndings endings = new FullEndings(start, path)) {
+              endings.growFor(Integer.MAX_VALUE);
+              SureGains sureGains = new SureGains(size[0], endings.sowings());
+              int sure = 0;
+              for (int count = 0; count < 20_000; count++) {
+                int seeds = 2 + random.nextInt(size[1] - 1);
+                int ownSeeds = 1 + random.nextInt(seeds - 1);
+                long own = row(random, size[0], ownSeeds);
+                long opponent = row(random, size[0], seeds - ownSeeds);
+                int banked = (seeds + endings.valueOf(own, opponent)) / 2;
+                assertThat(sureGains.isSure(own, true, banked + 1)).isFalse();
+                assertThat(sureGains.isSure(opponent, false, seeds - banked + 1)).isFalse();
+                sure += sureGains.isSure(opponent, false, 1) ? 1 : 0;
+              }
+              assertThat(sure).isPositive();
+            }
+          });
+    }
+  }
+
+  /** Scatters seeds over a row in heaps, so that some holes are very full. */
+  private static long row(Random random, int holes, int seeds) {
+    long row = 0;
+    for (int left = seeds, heap; left > 0; left -= heap) {
+      heap = 1 + random.nextInt(random.nextBoolean() ? 1 : left);
+      row += heap * PackedRow.unit(random.nextInt(holes));
+    }
+    return row;
+  }
+
   private static void assertBanks(SolverBoard start, SowingPath path, int nodes, int banked) {
-    try (FullEndings endings = new FullEndings(start, path);
-        SubtreeTable table = new SubtreeTable(path.monitor().memory(), 1 << 16)) {
+    try (FullEndings endings = new FullEndings(start, path)) {
       endings.growFor(nodes);
-      SureGains sureGains = new SureGains(start.holes());
-      assertThat(sureGains.of(start.ownHoles(), true, 1)).isLessThanOrEqualTo(banked);
-      assertThat(sureGains.of(start.opponentHoles(), false, 1))
-          .isLessThanOrEqualTo(start.seeds() - banked);
-      SubtreeSearch search =
-          new SubtreeSearch(
-              new SubtreeSearch.Tables(sureGains, endings, table), new Evaluation(start));
+      SureGains sureGains = new SureGains(start.holes(), endings.sowings());
+      SubtreeSearch search = new SubtreeSearch(endings, sureGains, new Evaluation(start));
       for (int needed = 1; needed <= start.seeds(); needed++) {
         int expected = needed <= banked ? SubtreeSearch.YES : SubtreeSearch.NO;
-        // A search that gives up must leave nothing false in the table.
+        // A search that gives up must leave nothing false in the memo.
         assertThat(search.canBank(start, needed, 5)).isIn(expected, SubtreeSearch.UNKNOWN);
         assertThat(search.canBank(start, needed, Integer.MAX_VALUE)).isEqualTo(expected);
       }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import runut.games.congklak.rules.Variant;
+import runut.games.congklak.solving.PackedRow;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.Counter;
@@ -54,7 +55,7 @@ public final class FullEndings implements EndingTable {
     filler = new BlockFiller(this, path);
     variant = start.variant();
     maxUsefulSeeds = Math.min(MAX_SEEDS, start.seeds() - 1);
-    sowings = new PackedSowings(variant, start.seeds());
+    sowings = new PackedSowings(variant);
     monitor = path.monitor();
     depth = monitor.counter("endingSeeds", "Endings, seeds");
     computed = monitor.counter("endingsSolved", "Endings solved");
@@ -170,7 +171,7 @@ public final class FullEndings implements EndingTable {
 
   @Override
   public ToIntFunction<SolverBoard> reader(SowingPath readersPath) {
-    return this::valueOf;
+    return board -> valueOf(board.ownHoles(), board.opponentHoles());
   }
 
   public PackedSowings sowings() {
@@ -182,23 +183,12 @@ public final class FullEndings implements EndingTable {
     return maxSeeds;
   }
 
-  private int valueOf(SolverBoard board) {
-    int place = placeOf(board.ownHoles(), board.opponentHoles(), board.ownSeeds(), board.seeds());
-    return valueAt(place, board.ownSeeds(), board.seeds());
-  }
-
-  /** Returns where a board lies in its block. */
-  public int placeOf(long own, long opponent, int ownSeeds, int seeds) {
-    Rows owns = rows[ownSeeds];
-    return rows[seeds - ownSeeds].indexOf(opponent) * owns.count + owns.indexOf(own);
-  }
-
-  /**
-   * Returns the value of the board at {@code place}, in the block of boards that have {@code seeds}
-   * in all and {@code ownSeeds} on the mover's side.
-   */
-  public int valueAt(int place, int ownSeeds, int seeds) {
-    return blocks[seeds - ownSeeds][ownSeeds].get(place);
+  /** Returns the value of a board that the table covers, given the two packed rows. */
+  public int valueOf(long own, long opponent) {
+    Rows owns = rows[PackedRow.sum(own)];
+    Rows opponents = rows[PackedRow.sum(opponent)];
+    int place = opponents.indexOf(opponent) * owns.count + owns.indexOf(own);
+    return blocks[opponents.seeds][owns.seeds].get(place);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class PackedSowings {
       long facingHole,
       boolean capturesEmpty) {
     /** Returns whether the last seed lies alone in a hole from which it may capture. */
-    boolean mayCapture(long ownAfter) {
+    public boolean mayCapture(long ownAfter) {
       return lastHole != 0 && (ownAfter & lastHole) == Long.lowestOneBit(lastHole);
     }
 
@@ -38,21 +38,21 @@ public final class PackedSowings {
 
   private final Sowing[] sowings;
 
-  PackedSowings(Variant variant, int maxHand) {
-    sowings = new Sowing[(maxHand + 1) * Long.BYTES];
+  PackedSowings(Variant variant) {
+    sowings = new Sowing[(Variant.MAX_SEEDS + 1) * Long.BYTES];
     for (int hole = 0; hole < variant.holes(); hole++) {
-      tabulate(variant, hole, maxHand);
+      tabulate(variant, hole);
     }
   }
 
   /** The hand's cells are the mover's holes from 0, then the store, then the opponent's holes. */
-  private void tabulate(Variant variant, int hole, int maxHand) {
+  private void tabulate(Variant variant, int hole) {
     int holes = variant.holes();
     long own = 0;
     long opponent = 0;
     int banked = 0;
     int given = 0;
-    for (int hand = 1; hand <= maxHand; hand++) {
+    for (int hand = 1; hand <= Variant.MAX_SEEDS; hand++) {
       int cell = (hole + hand) % (2 * holes + 1);
       own -= PackedRow.unit(hole);
       if (cell < holes) {
