@@ -292,6 +292,6 @@ class SolversTest {
                                 .getAsJsonObject("stats")
                                 .get("nodes")
                                 .getAsLong()))
-        .containsExactly(8L, 522_478L, 2000L, 849_384L, 219_364L, 1_898_793L);
+        .containsExactly(8L, 522_478L, 2000L, 849_384L, 231_700L, 1_898_793L);
   }
 }

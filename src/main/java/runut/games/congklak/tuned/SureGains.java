@@ -113,7 +113,7 @@ final class SureGains {
 
   /** Packs the three low bits of each of six holes together. */
   private static int indexOf(long row) {
-    long pairs = (row | row >>> 5) & 0x3F003F003FL;
-    return (int) (pairs | pairs >>> 10 | pairs >>> 20) & ((1 << ROW_BITS) - 1);
+    long pairs = row | row >>> 5;
+    return (int) ((pairs & 0x3F) | (pairs >>> 10 & 0xFC0) | (pairs >>> 20 & 0x3F000));
   }
 }
