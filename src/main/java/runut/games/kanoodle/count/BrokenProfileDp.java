@@ -98,7 +98,7 @@ public final class BrokenProfileDp {
     List<Placement> tried = new ArrayList<>();
     Piece largest = null;
     for (Piece piece : start.left()) {
-      if (piece.shapes().size() == 1 && !twins.isUnique(piece)) {
+      if (piece.shapes().size() == 1 && !twins.isUnique(piece) && !start.hasSparePieces()) {
         largest = largest == null || piece.size() > largest.size() ? piece : largest;
       }
       if (piece == pivot) {
@@ -111,7 +111,7 @@ public final class BrokenProfileDp {
     table = new SlotTable(strip, twins, tried);
     available = table.allSlots.clone();
     memory = new MemoryReservation(monitor.memory());
-    if (largest != null && !start.hasSparePieces()) {
+    if (largest != null && start.fits(largest).size() * tried.size() <= Capacity.MAX_PAIRS) {
       bounded = twins.familyOf(largest);
       capacity = new Capacity(strip, largest, tried, memory, monitor);
     }

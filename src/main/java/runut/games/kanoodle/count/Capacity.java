@@ -13,6 +13,9 @@ import runut.search.memory.MemoryReservation;
  * placements <em>clash</em> if they overlap, or leave a cell that no placement can cover.
  */
 final class Capacity {
+  /** With more pairs of a twin's placement and any other, the clashes take too long to find. */
+  static final int MAX_PAIRS = 500_000;
+
   private final Monitor monitor;
   private final ProfileMemo memo;
   private long shape;
