@@ -88,6 +88,25 @@ class KalahPathsTest {
     }
   }
 
+  /** This is one of the few rows for which a hand that ends part of the way along it matters. */
+  @ParameterizedTest
+  @EnumSource(Capture.class)
+  void aSureGainStaysSureWhereverTheOpponentsHandEnds(Capture capture) {
+    long row = 0x00_01_00_01_05_06L;
+    withPath(
+        position(new Random(4), capture, 6, 20),
+        (start, path) -> {
+          SureGains sureGains = new SureGains(6, new FullEndings(start, path).sowings());
+          assertThat(sureGains.isSure(row, false, 2)).isTrue();
+          long sown = row;
+          for (int hole = 0; hole < 6; hole++) {
+            sown += PackedRow.unit(hole);
+            int gain = sureGains.isSure(row, false, 3) ? 3 : 2;
+            assertThat(sureGains.isSure(sown, true, gain)).as("up to hole %d", hole).isTrue();
+          }
+        });
+  }
+
   /** Scatters seeds over a row in heaps, so that some holes are very full. */
   private static long row(Random random, int holes, int seeds) {
     long row = 0;
