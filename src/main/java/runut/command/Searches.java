@@ -120,7 +120,7 @@ final class Searches {
    * Returns a task that passes each solution to {@code sink}, up to the study's limit, and answers
    * with the number of solutions.
    */
-  private static Task<Answer> listing(Study<?> study, Consumer<Supplier<Answer>> sink) {
+  private static <P> Task<Answer> listing(Study<P> study, Consumer<Supplier<Answer>> sink) {
     Solvers.Listing listing = study.listing();
     long limit = study.limit();
     return monitor -> {
@@ -136,7 +136,7 @@ final class Searches {
                   }
                 });
         return found[0] == 0
-            ? Outcome.impossible(whyNone)
+            ? study.solvers().emptyListing(study.history().position(), whyNone, monitor)
             : Outcome.solved(Answer.of(Text.count(found[0], "solution") + " in all."));
       } catch (Halt halt) {
         Answer listed = Answer.of(Text.count(found[0], "solution") + " listed.");

@@ -249,7 +249,7 @@ public record Study<P>(
         .withThreads(1);
   }
 
-  private Solvers<P> solvers() {
+  Solvers<P> solvers() {
     return history.game().solvers();
   }
 }

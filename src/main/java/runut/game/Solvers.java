@@ -13,6 +13,7 @@ import runut.game.teaching.Variations;
 import runut.search.Internal;
 import runut.search.Limits;
 import runut.search.Monitor;
+import runut.search.Outcome;
 import runut.search.Task;
 
 /**
@@ -88,6 +89,12 @@ public interface Solvers<P> {
    */
   default Optional<Listing> list(P position, String algorithm, Options options) {
     return Optional.empty();
+  }
+
+  /** Returns the outcome of a listing that found nothing for a reason, with a proof if it can. */
+  @Internal
+  default Outcome<Answer> emptyListing(P position, String reason, Monitor monitor) {
+    return Outcome.impossible(reason);
   }
 
   Task<Answer> count(P position, Options options);

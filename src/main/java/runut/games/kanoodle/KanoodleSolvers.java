@@ -108,6 +108,11 @@ final class KanoodleSolvers implements Solvers<Position> {
         });
   }
 
+  @Override
+  public Outcome<Answer> emptyListing(Position position, String reason, Monitor monitor) {
+    return new Refutation(position, monitor).outcome();
+  }
+
   private static void refuseWholeYear(Position position) {
     if (position.isWholeYear()) {
       throw new BadInput(Dates.ALL_NEEDS_COUNT);

@@ -67,6 +67,16 @@ class HardPuzzlesTest {
     assertThat(checker.accepts(proof)).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--all", "--limit 1"})
+  void aListOfNoFillingsHasTheColouringToo(String option) {
+    List<String> file = file(4, 5, "5 ###/#");
+    String command = "solve kanoodle --json --file - " + option;
+    JsonObject answer = Runs.shell(Kanoodle.game(), command, String.join("\n", file)).json();
+    assertThat(answer.keySet()).contains("proof");
+    assertThat(new ColouringChecker(file).accepts(answer.getAsJsonObject("proof"))).isTrue();
+  }
+
   @Test
   void everyVerdictAgreesWithANaiveSolver() {
     Random random = new Random(1);
