@@ -3,6 +3,7 @@ package runut.games.kanoodle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import runut.game.teaching.Strategy;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
@@ -69,6 +70,7 @@ final class FewestLifts {
   }
 
   private Optional<List<Placement>> filling(Position position) {
-    return KanoodleAlgorithm.EXACT_COVER.first(position, monitor);
+    Refutation refutation = new Refutation(position, monitor);
+    return KanoodleAlgorithm.EXACT_COVER.first(position, Strategy.USUAL, monitor, refutation);
   }
 }

@@ -58,12 +58,7 @@ enum KanoodleAlgorithm {
     return EXACT_COVER;
   }
 
-  /** Returns the first filling that the algorithm finds, or nothing if there is none. */
-  Optional<List<Placement>> first(Position start, Monitor monitor) {
-    return first(start, Strategy.USUAL, monitor, new Refutation(start, monitor));
-  }
-
-  /** Does the same, and leaves in {@code refutation} any colouring that it has looked for. */
+  /** Returns the first filling, if any. A colouring that it finds stays in {@code refutation}. */
   Optional<List<Placement>> first(
       Position start, Strategy strategy, Monitor monitor, Refutation refutation) {
     List<List<Placement>> found = new ArrayList<>();
