@@ -67,10 +67,10 @@ final class SharedTables implements AutoCloseable {
         : null;
   }
 
-  /** Fills half of the endings of {@link #prepareForProof}, while another thread may be busy. */
+  /** Fills some of the endings of {@link #prepareForProof}, while another thread may be busy. */
   void beginEndings(long nodes) {
     if (!isPrepared && endings instanceof FullEndings full) {
-      full.growFor(nodes * NODES_AHEAD / 2);
+      full.growFor(nodes * NODES_AHEAD / 4);
     }
   }
 
