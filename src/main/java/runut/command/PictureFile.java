@@ -9,7 +9,6 @@ import runut.game.BadInput;
 import runut.game.History;
 import runut.game.Options;
 import runut.game.Text;
-import runut.game.drawing.Captions;
 import runut.game.svg.Element;
 import runut.game.svg.Illustrator;
 import runut.game.svg.Svg;
@@ -85,9 +84,9 @@ public final class PictureFile {
     Svg content =
         Svg.column(
             List.of(
-                Captions.paragraph(heading, HEADING_SIZE, width, Element::bold),
+                Svg.paragraph(heading, HEADING_SIZE, width, Element::bold),
                 drawing,
-                Captions.paragraph(caption, CAPTION_SIZE, width, line -> {})),
+                Svg.paragraph(caption, CAPTION_SIZE, width, line -> {})),
             MARGIN / 2.0);
     Svg page = new Svg(content.width() + 2 * MARGIN, content.height() + 2 * MARGIN);
     page.rect(0, 0, page.width(), page.height()).fill("#ffffff");

@@ -40,6 +40,7 @@ public final class Canvas {
           "…~");
 
   private static final int BRAILLE = 0x2800;
+  private static final String EIGHTHS = " ▁▂▃▄▅▆▇█";
 
   /** More combining marks than this on one character are left out. */
   private static final int MAX_MARKS = 8;
@@ -208,6 +209,26 @@ public final class Canvas {
   public void bar(int x, int y, int length, double share, Style style) {
     int filled = share > 0 ? (int) Math.max(1, Math.round(Math.min(1, share) * length)) : 0;
     text(x, y, "█".repeat(Math.max(0, Math.min(filled, length))), style);
+  }
+
+  /** Draws a bar over a shaded track of the given length. */
+  @Internal
+  public void gauge(int x, int y, int length, double share, Style style) {
+    text(x, y, "░".repeat(Math.max(0, length)), Style.MUTED);
+    bar(x, y, length, share, style);
+  }
+
+  /**
+   * Draws a column that stands on the bottom edge of the canvas. Any share above zero is visible.
+   *
+   * @param share the column's part of the canvas's height, from 0 to 1
+   */
+  @Internal
+  public void column(int x, int columnWidth, double share, Style style) {
+    int eighths = (int) Math.ceil(share * height * 8);
+    for (int y = height - 1; y >= 0 && eighths > 0; y--, eighths -= 8) {
+      text(x, y, String.valueOf(EIGHTHS.charAt(Math.min(8, eighths))).repeat(columnWidth), style);
+    }
   }
 
   /** Makes an area clickable. The effect may throw {@link BadInput}. */

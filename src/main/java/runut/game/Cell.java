@@ -1,6 +1,7 @@
 package runut.game;
 
 import org.jspecify.annotations.Nullable;
+import runut.search.Internal;
 
 /** A place on a grid, counted from 0 and named from {@code a1} at the top left. */
 public record Cell(int column, int row) {
@@ -46,6 +47,16 @@ public record Cell(int column, int row) {
 
   public Cell plus(int columns, int rows) {
     return new Cell(column + columns, row + rows);
+  }
+
+  /** Says how {@code other} lies from this cell, as in "2 up and 1 right". */
+  @Internal
+  public String wayTo(Cell other) {
+    int down = other.row - row;
+    int right = other.column - column;
+    String rows = Math.abs(down) + (down < 0 ? " up" : " down");
+    String columns = Math.abs(right) + (right < 0 ? " left" : " right");
+    return down == 0 ? columns : right == 0 ? rows : rows + " and " + columns;
   }
 
   // The generated equals and hashCode of a record are linked at run time, which would slow every

@@ -73,7 +73,7 @@ public interface Game<P> {
   /** Returns how two people play from separate screens, or nothing if the game is not for two. */
   @Internal
   default Optional<Seating<P>> seating() {
-    return Optional.empty();
+    return contest().map(contest -> contest);
   }
 
   /** Returns how programs take seats and players duel, or nothing if the game is not for two. */

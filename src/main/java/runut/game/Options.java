@@ -73,6 +73,12 @@ public record Options(Map<String, String> values) {
     return text(name).map(typed -> Text.pick("--" + name, typed, choices)).orElse(fallback);
   }
 
+  /** Does the same for an option whose choices are the constants of an enum. */
+  @Internal
+  public <E extends Enum<E>> Optional<E> constant(String name, E[] constants) {
+    return text(name).map(typed -> Text.pick("--" + name, typed, constants));
+  }
+
   public int integer(String name, int min, int max, int fallback) {
     return (int) number(name, min, max, fallback);
   }

@@ -3,9 +3,11 @@ package runut.game;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import runut.search.Internal;
+import runut.search.Snapshot;
 
 /**
- * A titled box beside the board, at least 28 characters wide inside.
+ * A titled box beside the board, at least 28 characters wide inside. A solver shows its memo as
+ * one.
  *
  * @param note a word at the right of the title
  * @param least the smallest number of rows that it needs; with fewer, it is folded away
@@ -18,7 +20,8 @@ public record Panel(
     int least,
     IntUnaryOperator most,
     Consumer<Canvas> painter,
-    @Internal boolean optional) {
+    @Internal boolean optional)
+    implements Snapshot {
   @Internal
   public Panel {}
 
@@ -40,6 +43,12 @@ public record Panel(
         1,
         width -> Text.wrap(text, width).size(),
         canvas -> canvas.paragraph(0, text, style));
+  }
+
+  /** A panel that warns of something. The message is in the form that {@link BadInput} takes. */
+  @Internal
+  public static Panel warning(String title, String message) {
+    return text(title, Text.sentence(message), Style.WARNING);
   }
 
   /**
@@ -78,5 +87,11 @@ public record Panel(
   @Internal
   public Panel ifRoom() {
     return new Panel(title, note, least, most, painter, true);
+  }
+
+  @Internal
+  @Override
+  public int weight() {
+    return 32;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Tools that the games' searches share: finding a board's symmetries, and judging moves.
+ * Tools that the games' searches share: finding a board's symmetries, judging moves, and narrating
+ * steps.
  *
  * <p>This package is internal: what is public here may change in any release.
  */

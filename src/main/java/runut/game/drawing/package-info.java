@@ -1,6 +1,6 @@
 /**
- * What the games' pictures share: marks and their legend, scales, scrolling, charts, colours, and
- * shapes finer than a character.
+ * What the games' pictures share: marks and their legend, scrolling, colours, and shapes finer than
+ * a character.
  *
  * <p>This package is internal: what is public here may change in any release.
  */

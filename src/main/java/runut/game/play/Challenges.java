@@ -11,6 +11,9 @@ import runut.game.Setups;
  * start is a challenge of its own, and the next game is the next in the list of presets.
  */
 public class Challenges<P> {
+  /** The heading of presets that nobody would play by hand, which are never offered as the next. */
+  public static final String FOR_SOLVERS = "For the solvers";
+
   /** What all the games of one board and level have in common. */
   public record Id(Options options, List<String> rows) {}
 
@@ -43,13 +46,9 @@ public class Challenges<P> {
    * first preset.
    */
   public Setups.Preset after(P start) {
-    List<Setups.Preset> puzzles = setups.presets().stream().filter(this::isForPeople).toList();
+    List<Setups.Preset> puzzles =
+        setups.presets().stream().filter(each -> !each.group().equals(FOR_SOLVERS)).toList();
     int won = puzzles.stream().map(this::idOfPreset).toList().indexOf(idOf(start));
     return puzzles.get((won + 1) % puzzles.size());
-  }
-
-  /** Says whether a preset is small enough to be offered as the next puzzle. */
-  protected boolean isForPeople(Setups.Preset preset) {
-    return true;
   }
 }

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** What a game for two must tell so that programs can take its seats, and players can duel. */
-public interface Contest<P> {
+/** What a game for two must also tell so that programs can take its seats, and players can duel. */
+public interface Contest<P> extends Seating<P> {
   /** Returns the titles of seats 0 and 1. In lower case they name the seats' options. */
-  List<String> seats();
+  default List<String> seats() {
+    return List.of(title(0), title(1));
+  }
 
   int mover(P position);
 
@@ -41,9 +43,6 @@ public interface Contest<P> {
 
   /** Returns a position that random moves reach from {@code start}, with much still to play for. */
   P opening(P start, Random random);
-
-  /** Returns the seat that has won a game that is over, or {@link Seating#NOBODY} for a draw. */
-  int winner(P end);
 
   /** Returns seat 0's lead at the end of a game. */
   int lead(P end);

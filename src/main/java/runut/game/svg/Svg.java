@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import runut.game.Text;
 
 /**
  * A vector picture, measured in pixels from its top left corner. Later shapes cover earlier ones.
@@ -20,6 +22,11 @@ public final class Svg {
   /** The colour of labels and other things that should not draw the eye. */
   public static final String MUTED = "#6e7781";
 
+  /** A generous guess at a character's width, as a share of the size of its font. */
+  private static final double CHARACTER_WIDTH = 0.58;
+
+  private static final double LINE_HEIGHT = 1.35;
+
   private final double width;
   private final double height;
   private final List<Element> elements = new ArrayList<>();
@@ -27,6 +34,20 @@ public final class Svg {
   public Svg(double width, double height) {
     this.width = width;
     this.height = height;
+  }
+
+  /**
+   * Returns a picture that holds the text, centred and wrapped to {@code width}. Each line is
+   * styled by {@code look}.
+   */
+  public static Svg paragraph(String text, double size, double width, Consumer<Element> look) {
+    List<String> lines = Text.wrap(Text.clean(text), (int) (width / (CHARACTER_WIDTH * size)));
+    double pitch = LINE_HEIGHT * size;
+    Svg paragraph = new Svg(width, pitch * lines.size());
+    for (int row = 0; row < lines.size(); row++) {
+      look.accept(paragraph.text(width / 2, pitch * (row + 0.5), lines.get(row), size).centred());
+    }
+    return paragraph;
   }
 
   /** Lays pictures out in reading order, each at the top left of a cell that fits the largest. */

@@ -16,7 +16,6 @@ import runut.game.Text;
 import runut.game.View;
 import runut.game.play.Challenges;
 import runut.game.play.Contest;
-import runut.game.play.Seating;
 import runut.game.svg.Illustrator;
 import runut.games.congklak.rules.CongklakRules;
 import runut.games.congklak.rules.Position;
@@ -171,12 +170,6 @@ public final class Congklak implements Game<Position> {
   @Override
   public Optional<Opponent<Position>> opponent() {
     return Optional.of(new ComputerPlayer(Random::new));
-  }
-
-  @Internal
-  @Override
-  public Optional<Seating<Position>> seating() {
-    return Optional.of(new TwoPeople());
   }
 
   @Internal

@@ -15,16 +15,11 @@ import runut.games.congklak.rules.Seat;
 import runut.games.congklak.solving.SearchLimit;
 
 /** Congklak between programs and the computer's levels. Seat 0 is South, and seat 1 is North. */
-final class CongklakContest implements Contest<Position> {
+final class CongklakContest extends TwoPeople implements Contest<Position> {
   private static final SearchLimit UNTIMED = SearchLimit.nodes(20_000);
 
   /** A board with few seeds may have no opening but its start. */
   private static final int OPENING_TRIES = 100;
-
-  @Override
-  public List<String> seats() {
-    return List.of(Seat.SOUTH.title, Seat.NORTH.title);
-  }
 
   @Override
   public int mover(Position position) {
@@ -94,11 +89,6 @@ final class CongklakContest implements Contest<Position> {
 
   private static int seedsInPlay(Position position) {
     return position.seedsOn(Seat.SOUTH) + position.seedsOn(Seat.NORTH);
-  }
-
-  @Override
-  public int winner(Position end) {
-    return new TwoPeople().winner(end);
   }
 
   @Override

@@ -16,7 +16,7 @@ import runut.games.congklak.setup.CongklakSetups;
 import runut.games.congklak.view.SeatedView;
 
 /** Congklak between two people on screens of their own. Seat 0 is South, and seat 1 is North. */
-final class TwoPeople implements Seating<Position> {
+class TwoPeople implements Seating<Position> {
   @Override
   public String title(int seat) {
     return Seat.numbered(seat).title;

@@ -6,11 +6,9 @@ import runut.game.Rules;
 import runut.game.Setups;
 import runut.game.Solvers;
 import runut.game.View;
-import runut.game.play.Challenges;
 import runut.game.svg.Illustrator;
 import runut.games.knight.rules.KnightRules;
 import runut.games.knight.rules.Position;
-import runut.games.knight.setup.KnightChallenges;
 import runut.games.knight.setup.KnightSetups;
 import runut.games.knight.view.KnightView;
 import runut.games.knight.view.TourIllustrator;
@@ -59,12 +57,6 @@ public final class Knight implements Game<Position> {
   @Override
   public Setups<Position> setups() {
     return new KnightSetups();
-  }
-
-  @Internal
-  @Override
-  public Challenges<Position> challenges() {
-    return new KnightChallenges();
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import runut.game.Cell;
-import runut.game.analysis.Sentences;
 import runut.game.teaching.Exercise;
 import runut.games.knight.rules.Board;
 import runut.games.knight.rules.Goal;
@@ -49,7 +48,7 @@ final class KnightExercise implements Exercise<Position> {
   public String kindOf(String previous, String move) {
     return previous.isEmpty()
         ? "a start on " + move
-        : "a move " + Sentences.offset(Cell.parse(previous), Cell.parse(move));
+        : "a move " + Cell.parse(previous).wayTo(Cell.parse(move));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import runut.game.Cell;
 import runut.game.Text;
-import runut.game.analysis.Sentences;
 import runut.game.teaching.Exercise;
 import runut.games.peg.rules.Notation;
 import runut.games.peg.rules.Position;
@@ -23,7 +22,7 @@ final class PegExercise implements Exercise<Position> {
   @Override
   public String kindOf(String previous, String move) {
     List<Cell> holes = Notation.read(move).get(0);
-    return "a jump " + Sentences.offset(holes.get(0), holes.get(1));
+    return "a jump " + holes.get(0).wayTo(holes.get(1));
   }
 
   @Override

@@ -14,7 +14,6 @@ import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Style;
 import runut.game.Text;
-import runut.game.drawing.Charts;
 import runut.search.Stats;
 
 /**
@@ -105,14 +104,14 @@ public final class SearchPanels {
     double most = rates.stream().reduce(1.0, Math::max);
     int x = canvas.width() - rates.size();
     for (double rate : rates) {
-      Charts.column(canvas, x++, 1, (1 + (int) (rate / most * 6)) / 8.0, Style.ACCENT);
+      canvas.column(x++, 1, (1 + (int) (rate / most * 6)) / 8.0, Style.ACCENT);
     }
   }
 
   private static void share(Canvas canvas, int y, double share) {
     double percent = 100 * Math.max(0, Math.min(1, share));
     canvas.fact(y, "Stages", (int) percent + " %");
-    Charts.gauge(canvas, 8, y, canvas.width() - 15, percent / 100, Style.ACCENT);
+    canvas.gauge(8, y, canvas.width() - 15, percent / 100, Style.ACCENT);
   }
 
   /** Returns a chart of the backtracks at each depth, or no panel if the search has no depth. */
@@ -146,13 +145,9 @@ public final class SearchPanels {
     }
     int depths = merged * stats.depthsPerBucket();
     int labelled = 0;
+    Canvas bars = canvas.part(0, 0, canvas.width(), height);
     for (int column = 0; column < columns.length; column++) {
-      Charts.column(
-          canvas.part(0, 0, canvas.width(), height),
-          column * wide,
-          wide,
-          (double) columns[column] / most,
-          Style.ACCENT);
+      bars.column(column * wide, wide, (double) columns[column] / most, Style.ACCENT);
       String label = Long.toString((long) column * depths);
       if ((wide > 2 || column % 5 == 0)
           && column * wide >= labelled

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import runut.game.Cell;
 import runut.game.Scene;
-import runut.game.analysis.Sentences;
+import runut.game.analysis.PathNarrator;
 import runut.game.drawing.Brackets;
 import runut.search.Monitor;
 import runut.search.SearchPath;
@@ -106,7 +106,7 @@ final class Backtrack extends SearchPath implements Narrator {
   public Explanation explain(PathStep step, SearchTree tree) {
     return switch (step.kind()) {
       case FORWARD -> at(PLACE, "Places a queen on " + step.move() + ".");
-      case BACK -> at(LIFT, Sentences.back(tree, "square"));
+      case BACK -> at(LIFT, PathNarrator.backAndNext(tree, "square"));
       case PRUNE, REJECT -> at(FAIL, "Every square of the next row is attacked.");
       case SOLUTION -> at(WIN, "Every row has a queen.");
     };

@@ -1,9 +1,8 @@
 package runut.games.congklak.paper;
 
 import java.util.List;
+import runut.game.Panel;
 import runut.game.Text;
-import runut.game.analysis.MemoPanel;
-import runut.game.analysis.Sentences;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
@@ -52,12 +51,7 @@ final class DpNarrator extends SowingNarrator {
       case FORWARD ->
           at(
               SOW,
-              "Stage "
-                  + path.depth()
-                  + ", "
-                  + Sentences.choice(tree, "choice")
-                  + ". "
-                  + latestSowing());
+              "Stage " + path.depth() + ", " + whichChoice(tree, "choice") + ". " + latestSowing());
       case BACK -> explainBack(step, tree.dropped());
       case SOLUTION ->
           at(
@@ -69,8 +63,7 @@ final class DpNarrator extends SowingNarrator {
           step.hasReason(Reason.Kind.MEMO_HIT)
               ? at(
                   RECALL,
-                  Sentences.memoHit(
-                      tree, "other choices led to this same position, and its best is stored"))
+                  memoHit(tree, "other choices led to this same position, and its best is stored"))
               : at(
                   CEILING,
                   "Cut-off: the best here has reached the ceiling, the most that this position"
@@ -87,8 +80,7 @@ final class DpNarrator extends SowingNarrator {
     if (branch.size() == 1 && branch.fate() != Branch.Fate.MEMO_HIT) {
       return at(
           ENDS,
-          Sentences.takenBack(
-              hole, "the turn ended there, so the hole is worth what it banked, " + worth));
+          takenBack(hole, "the turn ended there, so the hole is worth what it banked, " + worth));
     }
     String source =
         branch.fate() == Branch.Fate.MEMO_HIT
@@ -96,7 +88,7 @@ final class DpNarrator extends SowingNarrator {
             : "now worked out" + (path.uses().memo() ? " and stored" : "");
     return at(
         GOES_ON,
-        Sentences.takenBack(hole, "it is worth " + worth)
+        takenBack(hole, "it is worth " + worth)
             + " It banks "
             + gain
             + " itself, and the best of what follows is "
@@ -107,10 +99,9 @@ final class DpNarrator extends SowingNarrator {
   }
 
   @Override
-  public MemoPanel memo(PathStep step, SearchTree tree) {
+  public Panel memo(PathStep step, SearchTree tree) {
     Branch solved = step.kind() == PathStep.Kind.BACK ? tree.dropped() : null;
     int holes = positionAt(0).variant().holes();
-    return new MemoPanel(
-        new StageTable(tree, solved, holes, path.uses().memo(), path.uses().cutoffs()).panel());
+    return new StageTable(tree, solved, holes, path.uses().memo(), path.uses().cutoffs()).panel();
   }
 }

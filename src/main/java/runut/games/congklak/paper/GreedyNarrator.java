@@ -2,7 +2,6 @@ package runut.games.congklak.paper;
 
 import java.util.List;
 import runut.game.Text;
-import runut.game.analysis.Sentences;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.tree.Branch;
@@ -42,7 +41,7 @@ final class GreedyNarrator extends SowingNarrator {
       List<String> waiting = tree.movesThatAre(Branch.Fate.WAITING);
       return at(
           NOTE,
-          Sentences.takenBack(
+          takenBack(
                   "hole " + step.move(),
                   "it was only a trial, and banks " + step.value().substring(1) + " at once")
               + (waiting.isEmpty()

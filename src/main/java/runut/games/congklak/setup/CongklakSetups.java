@@ -113,7 +113,7 @@ public final class CongklakSetups implements Setups<Position> {
             typed.holes(),
             isSecond(options, "direction", DIRECTIONS),
             options.has("relay") ? isSecond(options, "relay", RELAYS) : rules.relay,
-            pick(options, "capture", Capture.values(), rules.capture),
+            options.constant("capture", Capture.values()).orElse(rules.capture),
             options.has("ending") ? isSecond(options, "ending", ENDINGS) : rules.endsOnEmptySide,
             shortHoles(options, typed.shortHoles()));
     Players players =
@@ -127,7 +127,7 @@ public final class CongklakSetups implements Setups<Position> {
   }
 
   private static RuleSet ruleSet(Options options) {
-    return pick(options, "rules", RuleSet.values(), RuleSet.CONGKLAK);
+    return options.constant("rules", RuleSet.values()).orElse(RuleSet.CONGKLAK);
   }
 
   private static int rounds(Options options) {
@@ -138,7 +138,7 @@ public final class CongklakSetups implements Setups<Position> {
   }
 
   private static ShortHoles shortHoles(Options options, ShortHoles typed) {
-    ShortHoles.Kind kind = pick(options, "short", ShortHoles.Kind.values(), typed.kind());
+    ShortHoles.Kind kind = options.constant("short", ShortHoles.Kind.values()).orElse(typed.kind());
     if (!typed.isEmpty() && kind != typed.kind()) {
       throw new BadInput(
           "--position has "
@@ -184,15 +184,11 @@ public final class CongklakSetups implements Setups<Position> {
 
   private static PlayerKind playerKind(Options options, Seat seat) {
     PlayerKind[] kinds = PlayerKind.named().toArray(PlayerKind[]::new);
-    return pick(options, Text.word(seat), kinds, PlayerKind.PERSON);
+    return options.constant(Text.word(seat), kinds).orElse(PlayerKind.PERSON);
   }
 
   private static String savedWord(PlayerKind kind) {
     return Text.word(kind == PlayerKind.PROGRAM ? PlayerKind.PERSON : kind);
-  }
-
-  private static <E extends Enum<E>> E pick(Options options, String name, E[] values, E fallback) {
-    return options.text(name).map(typed -> Text.pick("--" + name, typed, values)).orElse(fallback);
   }
 
   @Override

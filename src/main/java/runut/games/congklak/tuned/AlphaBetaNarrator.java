@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import runut.game.analysis.Sentences;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
@@ -129,7 +128,7 @@ final class AlphaBetaNarrator extends SowingNarrator {
               + " value out only once.");
     }
     return step.hasReason(Reason.Kind.MEMO_HIT)
-        ? at(RECALL, Sentences.memoHit(tree, "a bound stored for this position settles it"))
+        ? at(RECALL, memoHit(tree, "a bound stored for this position settles it"))
         : at(
             CUT,
             "Cut-off: that hole reaches "
@@ -143,9 +142,7 @@ final class AlphaBetaNarrator extends SowingNarrator {
   private Explanation explainBack(PathStep step, Branch branch) {
     String hole = "hole " + step.move();
     if (step.value().isEmpty()) {
-      return at(
-          VALUE,
-          Sentences.takenBack(hole, "the replies to the best turn so far have been weighed"));
+      return at(VALUE, takenBack(hole, "the replies to the best turn so far have been weighed"));
     }
     boolean isLeaf = branch.size() == 1 && branch.fate() != Branch.Fate.MEMO_HIT;
     String cause =
@@ -157,7 +154,7 @@ final class AlphaBetaNarrator extends SowingNarrator {
     boolean reaches = step.value().startsWith(">");
     return at(
         isLeaf ? LEAF : VALUE,
-        Sentences.takenBack(
+        takenBack(
             hole,
             cause
                 + "to "

@@ -14,7 +14,6 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.game.drawing.Brackets;
 import runut.game.drawing.Mark;
-import runut.game.drawing.Scales;
 import runut.games.congklak.rules.Hand;
 import runut.games.congklak.rules.Players;
 import runut.games.congklak.rules.Position;
@@ -149,7 +148,7 @@ public final class BoardPicture implements Picture {
   }
 
   private BoardLayout.Scale scaleFor(Size room) {
-    return Scales.largestFitting(BoardLayout.SCALES, this::sizeAt, room);
+    return room.largestFitting(BoardLayout.SCALES, this::sizeAt);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import runut.game.Text;
 import runut.game.analysis.PathNarrator;
-import runut.game.analysis.Sentences;
 import runut.game.teaching.Strategy;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
@@ -90,7 +89,7 @@ final class BacktrackNarrator extends PathNarrator<PlacementPath> {
               "Places "
                   + step.move()
                   + ", "
-                  + Sentences.choice(tree, "way")
+                  + whichChoice(tree, "way")
                   + " in which "
                   + nextName(path.positionAt(path.depth() - 1))
                   + " fits.");
@@ -105,7 +104,7 @@ final class BacktrackNarrator extends PathNarrator<PlacementPath> {
                   + path.pruneCell()
                   + ", which no piece can fill. "
                   + saving());
-      case BACK -> at(LIFT, whyLifted(step, tree) + " " + Sentences.next(tree, "way"));
+      case BACK -> at(LIFT, whyLifted(step, tree) + " " + nextTry(tree, "way"));
       case SOLUTION -> at(FULL, "No cell is empty, so the board is full.");
     };
   }
@@ -122,12 +121,12 @@ final class BacktrackNarrator extends PathNarrator<PlacementPath> {
   private String whyLifted(PathStep step, SearchTree tree) {
     Branch lifted = tree.dropped();
     if (lifted.fate() == Branch.Fate.PRUNED) {
-      return Sentences.takenBack(step.move(), "it left " + lifted.why());
+      return takenBack(step.move(), "it left " + lifted.why());
     }
     if (lifted.fate() == Branch.Fate.SEARCHED && lifted.size() == 1) {
       Position after = path.positionAt(path.depth()).with(path.placementOf(path.dropped()));
-      return Sentences.takenBack(step.move(), nextName(after) + " then fits nowhere");
+      return takenBack(step.move(), nextName(after) + " then fits nowhere");
     }
-    return Sentences.takenBack(tree);
+    return takenBack(tree);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import runut.game.Text;
 import runut.game.analysis.PathNarrator;
-import runut.game.analysis.Sentences;
 import runut.game.teaching.Strategy;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.solving.PlacementPath;
@@ -75,7 +74,7 @@ final class BruteForceNarrator extends PathNarrator<PlacementPath> {
                   + " from the start: places "
                   + step.move()
                   + ", "
-                  + Sentences.choice(tree, "way")
+                  + whichChoice(tree, "way")
                   + (path.start().hasSparePieces() ? " to go on." : " for that piece."));
       case REJECT -> at(OVERLAP, step.move() + " overlaps another piece, so " + dropped);
       case PRUNE ->
@@ -91,7 +90,7 @@ final class BruteForceNarrator extends PathNarrator<PlacementPath> {
       case BACK ->
           at(
               LIFT,
-              Sentences.takenBack(
+              takenBack(
                   step.move(),
                   combination
                       + " is over, and the next is laid out from the start, even if it repeats the"

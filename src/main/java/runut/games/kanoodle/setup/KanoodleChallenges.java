@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Random;
 import runut.game.Options;
 import runut.game.Setups.Preset;
-import runut.game.Text;
 import runut.game.play.Challenges;
 import runut.games.kanoodle.rules.Dates;
 import runut.games.kanoodle.rules.NamedBoard;
@@ -35,7 +34,7 @@ public final class KanoodleChallenges extends Challenges<Position> {
   @Override
   public Optional<Id> idOfPreset(Preset preset) {
     Options options = preset.options().without("empty");
-    Toy toy = Text.pick("--pieces", options.text("pieces").orElseThrow(), Toy.values());
+    Toy toy = options.constant("pieces", Toy.values()).orElseThrow();
     boolean namesNoBoard = toy == Toy.GENIUS_SQUARE || toy.boards.get(0).isCalendar();
     Options spelled = namesNoBoard ? options.without("board") : options;
     return Optional.of(idOf(toy == Toy.KANOODLE ? spelled.without("pieces") : spelled));

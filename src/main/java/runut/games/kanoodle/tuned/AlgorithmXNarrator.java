@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import runut.game.Text;
 import runut.game.analysis.PathNarrator;
-import runut.game.analysis.Sentences;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Position;
 import runut.games.kanoodle.solving.PlacementPath;
@@ -60,13 +59,13 @@ final class AlgorithmXNarrator extends PathNarrator<PlacementPath> {
                   + " is the hardest to cover. Places "
                   + step.move()
                   + ", "
-                  + Sentences.choice(tree, "way")
+                  + whichChoice(tree, "way")
                   + " to cover it.");
       case PRUNE, REJECT ->
           requireNonNull(step.reason()).text().equals(STRANDED)
               ? deadEnd(NO_ROOM, "piece " + strandedPiece() + " fits nowhere")
               : deadEnd(STUCK, "no piece that is left can cover " + path.pruneCell());
-      case BACK -> at(LIFT, Sentences.back(tree, "way"));
+      case BACK -> at(LIFT, backAndNext(tree, "way"));
       case SOLUTION -> at(FULL, "Every cell is covered exactly once, so the board is full.");
     };
   }

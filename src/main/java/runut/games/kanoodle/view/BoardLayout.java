@@ -8,7 +8,6 @@ import runut.game.Canvas;
 import runut.game.Cell;
 import runut.game.Size;
 import runut.game.Style;
-import runut.game.drawing.Scales;
 import runut.game.drawing.Scroll;
 import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.CellSet;
@@ -162,7 +161,7 @@ final class BoardLayout {
     }
     List<Scale> scales =
         isCalendar(board) ? CALENDAR_SCALES : board.grid.isHexagonal() ? HEXAGONAL_SCALES : SCALES;
-    Scale scale = Scales.largestFitting(scales, each -> at(each, board, room).size, room);
+    Scale scale = room.largestFitting(scales, each -> at(each, board, room).size);
     BoardLayout whole = at(scale, board, room);
     if (whole.size.fitsIn(room) || board.layers() > 1) {
       return whole;

@@ -6,7 +6,6 @@ import runut.game.Canvas;
 import runut.game.Picture;
 import runut.game.Size;
 import runut.game.Style;
-import runut.game.drawing.Scales;
 import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.Piece;
 
@@ -42,10 +41,8 @@ final class PyramidPicture implements Picture {
   public void paint(Canvas canvas) {
     if (!canvas.graphics().shades() || !canvas.graphics().unicode()) {
       Elevation front = Elevation.front(source);
-      canvas.centre(
-          front.at(
-              Scales.largestFitting(
-                  List.of(Scale.HUGE, Scale.LARGE, Scale.MEDIUM), front::size, canvas.size())));
+      List<Scale> scales = List.of(Scale.HUGE, Scale.LARGE, Scale.MEDIUM);
+      canvas.centre(front.at(canvas.size().largestFitting(scales, front::size)));
       return;
     }
     int[][] colours = new int[2 * canvas.height()][canvas.width()];

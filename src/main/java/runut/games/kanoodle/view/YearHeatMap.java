@@ -10,7 +10,6 @@ import runut.game.Picture;
 import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
-import runut.game.drawing.Scales;
 import runut.games.kanoodle.rules.Dates;
 
 /**
@@ -72,7 +71,7 @@ public final class YearHeatMap implements Picture {
   }
 
   private static Form formFor(Size room) {
-    return Scales.largestFitting(List.of(Form.values()), Form::size, room);
+    return room.largestFitting(List.of(Form.values()), Form::size);
   }
 
   @Override

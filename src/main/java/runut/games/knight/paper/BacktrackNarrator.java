@@ -2,7 +2,6 @@ package runut.games.knight.paper;
 
 import java.util.Arrays;
 import java.util.List;
-import runut.game.analysis.Sentences;
 import runut.games.knight.rules.Board;
 import runut.games.knight.solving.TourNarrator;
 import runut.games.knight.solving.TourPath;
@@ -77,8 +76,8 @@ final class BacktrackNarrator extends TourNarrator {
       return at(
           UNDO,
           (failsToClose
-                  ? Sentences.takenBack(step.move(), "the tour does not close from there")
-                  : Sentences.takenBack(tree))
+                  ? takenBack(step.move(), "the tour does not close from there")
+                  : takenBack(tree))
               + next);
     }
     int square = path.dropped();

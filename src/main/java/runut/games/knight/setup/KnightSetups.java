@@ -55,10 +55,9 @@ public final class KnightSetups implements Setups<Position> {
     if (sheet != null) {
       return read(options, sheet).value();
     }
-    if (options.has("board")) {
-      NamedBoard named =
-          Text.pick("--board", options.text("board").orElseThrow(), NamedBoard.values());
-      return readSheet(options, named.sheet()).value();
+    Optional<NamedBoard> named = options.constant("board", NamedBoard.values());
+    if (named.isPresent()) {
+      return readSheet(options, named.get().sheet()).value();
     }
     return finish(new NumberedBoard(boardOf(options), 1), options, NumberedBoard.Locator.NOWHERE);
   }

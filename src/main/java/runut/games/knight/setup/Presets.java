@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import runut.game.Options;
 import runut.game.Setups.Preset;
+import runut.game.play.Challenges;
 
 /** The list of new games. */
 final class Presets {
-  /** The heading of the boards that nobody would tour by hand. */
-  static final String LARGE = "For the solvers";
-
   private Presets() {}
 
   static List<Preset> all() {
@@ -19,7 +17,7 @@ final class Presets {
             Preset.under(
                 "Shapes and clues",
                 Arrays.stream(NamedBoard.values()).map(NamedBoard::preset).toList()),
-            Preset.under(LARGE, large()))
+            Preset.under(Challenges.FOR_SOLVERS, large()))
         .flatMap(List::stream)
         .toList();
   }

@@ -3,7 +3,6 @@ package runut.games.knight.solving;
 import java.util.List;
 import runut.game.Text;
 import runut.game.analysis.PathNarrator;
-import runut.game.analysis.Sentences;
 import runut.search.tree.PathStep;
 import runut.search.tree.SearchTree;
 
@@ -38,7 +37,7 @@ public abstract class TourNarrator extends PathNarrator<TourPath> {
       return new Explanation(0, "Starts the knight on " + step.move() + ".");
     }
     return path.length() == 0
-        ? new Explanation(0, Sentences.back(tree, "start"))
+        ? new Explanation(0, backAndNext(tree, "start"))
         : explainMove(step, tree);
   }
 

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import runut.game.Panel;
 import runut.game.Style;
 import runut.game.Text;
-import runut.game.analysis.Sentences;
 import runut.games.knight.rules.Position;
 import runut.games.knight.solving.TourNarrator;
 import runut.games.knight.solving.TourPath;
@@ -50,7 +49,7 @@ final class WarnsdorffNarrator extends TourNarrator {
   @Override
   protected Explanation explainMove(PathStep step, SearchTree tree) {
     if (step.kind() == PathStep.Kind.BACK) {
-      return at(UNDO, Sentences.back(tree, "move"));
+      return at(UNDO, backAndNext(tree, "move"));
     }
     int onward = path.position().targets().size();
     Reason reason = step.reason();
@@ -58,7 +57,7 @@ final class WarnsdorffNarrator extends TourNarrator {
       String why =
           tree.choiceCount() == 1
               ? "the only move that can lead to a tour"
-              : Sentences.choice(tree, "move")
+              : whichChoice(tree, "move")
                   + (tree.choiceNumber() == 1
                       ? ", as it has the fewest onward moves"
                       : ", in order of onward moves");

@@ -3,7 +3,6 @@ package runut.games.knight.view;
 import java.util.List;
 import runut.game.Size;
 import runut.game.drawing.Braille;
-import runut.game.drawing.Scales;
 import runut.games.knight.rules.Board;
 
 /**
@@ -66,7 +65,7 @@ record Framing(Board board, List<Pitch> pitches, int maxAcross, boolean lowers) 
     boolean mayShowAll = Math.max(board.rows, board.columns) <= maxAcross;
     Pitch pitch =
         mayShowAll
-            ? Scales.largestFitting(pitches, each -> sizeOf(whole(each)), room)
+            ? room.largestFitting(pitches, each -> sizeOf(whole(each)))
             : pitches.get(pitches.size() - 1);
     if (mayShowAll && sizeOf(whole(pitch)).fitsIn(room)) {
       return whole(pitch);

@@ -1,7 +1,5 @@
 package runut.games.knight.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,7 +15,6 @@ import runut.game.Direction;
 import runut.game.Editor;
 import runut.game.Panel;
 import runut.game.Picture;
-import runut.game.Style;
 import runut.game.Text;
 import runut.games.knight.rules.Board;
 import runut.games.knight.rules.NumberedBoard;
@@ -241,11 +238,9 @@ final class KnightEditor implements Editor<Position> {
     List<Panel> panels = new ArrayList<>(List.of(facts));
     try {
       Theorems.against(result())
-          .ifPresent(
-              reason -> panels.add(Panel.text("Impossible", Text.sentence(reason), Style.WARNING)));
+          .ifPresent(reason -> panels.add(Panel.warning("Impossible", reason)));
     } catch (BadInput fault) {
-      panels.add(
-          Panel.text("To mend", Text.sentence(requireNonNull(fault.getMessage())), Style.WARNING));
+      panels.add(Panel.warning("To mend", fault.getMessage()));
     }
     panels.add(TourPanels.editorMarks());
     return panels;

@@ -36,9 +36,7 @@ final class TourPanels {
             goalOf(position),
             "Cursor",
             board.name(cursor) + " (" + board.row(cursor) + "," + board.column(cursor) + ")"));
-    Theorems.against(position)
-        .ifPresent(
-            reason -> panels.add(Panel.text("Impossible", Text.sentence(reason), Style.WARNING)));
+    Theorems.against(position).ifPresent(reason -> panels.add(Panel.warning("Impossible", reason)));
     if (position.length() < board.squares) {
       panels.add(marks(position));
     }

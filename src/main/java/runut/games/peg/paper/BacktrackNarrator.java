@@ -3,7 +3,6 @@ package runut.games.peg.paper;
 import java.util.List;
 import runut.game.Text;
 import runut.game.analysis.PathNarrator;
-import runut.game.analysis.Sentences;
 import runut.games.peg.rules.Jump;
 import runut.games.peg.rules.Position;
 import runut.games.peg.solving.JumpPath;
@@ -46,13 +45,13 @@ public class BacktrackNarrator extends PathNarrator<JumpPath> {
               "Tries "
                   + step.move()
                   + ", "
-                  + Sentences.choice(tree, "jump")
+                  + whichChoice(tree, "jump")
                   + " here. It takes the peg on "
                   + position.board().nameOf(path.jumpOf(path.last()).over())
                   + " and leaves "
                   + pegs
                   + ".");
-      case BACK -> at(UNDO, Sentences.back(tree, "jump"));
+      case BACK -> at(UNDO, backAndNext(tree, "jump"));
       case PRUNE, REJECT ->
           at(
               STUCK,

@@ -5,8 +5,6 @@ import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Style;
 import runut.game.Text;
-import runut.game.analysis.MemoPanel;
-import runut.game.analysis.Sentences;
 import runut.games.peg.rules.Position;
 import runut.games.peg.solving.JumpPath;
 import runut.games.peg.solving.Symmetries;
@@ -54,15 +52,11 @@ public class MemoNarrator extends BacktrackNarrator {
     if (step.hasReason(Reason.Kind.MEMO_HIT)) {
       return at(
           RECALL,
-          Sentences.memoHit(
-              tree, "the memo holds this position, " + symmetryAt(path.depth()) + ", as lost"));
+          memoHit(tree, "the memo holds this position, " + symmetryAt(path.depth()) + ", as lost"));
     }
     if (step.kind() == PathStep.Kind.BACK && isStored(tree.dropped())) {
       return at(
-          UNDO,
-          Sentences.takenBack(tree)
-              + " That position is now in the memo. "
-              + Sentences.next(tree, "jump"));
+          UNDO, takenBack(tree) + " That position is now in the memo. " + nextTry(tree, "jump"));
     }
     return super.explain(step, tree);
   }
@@ -78,7 +72,7 @@ public class MemoNarrator extends BacktrackNarrator {
 
   /** Draws the position beside the form in which the memo holds it, or would hold it. */
   @Override
-  public MemoPanel memo(PathStep step, SearchTree tree) {
+  public Panel memo(PathStep step, SearchTree tree) {
     Position position = path.positionAt(path.depth());
     Position stored = position.withPegs(key(path.depth()));
     String symmetry = Text.sentence(symmetryAt(path.depth()));
@@ -99,7 +93,7 @@ public class MemoNarrator extends BacktrackNarrator {
                   isHit ? Style.BAD : Style.STRONG);
               canvas.paragraph(rows + 1, symmetry, isHit ? Style.BAD : Style.MUTED);
             });
-    return new MemoPanel(panel.noted(isHit ? "hit" : ""));
+    return panel.noted(isHit ? "hit" : "");
   }
 
   private static void paint(Canvas canvas, String title, Position position, Style style) {

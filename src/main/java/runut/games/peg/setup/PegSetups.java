@@ -93,7 +93,7 @@ public final class PegSetups implements Setups<Position> {
         new BoardReader(
                 sheet,
                 Outline.askedBy(options, rows).orElse(null),
-                options.has("grid") ? constant(options, "grid", Lattice.values()) : null,
+                options.constant("grid", Lattice.values()).orElse(null),
                 marks(options).orElse(null))
             .read(isForeign, isForeign && !options.has("vacate") && !options.has("pattern"));
     return new Reading<>(withOptions(drawn.value(), options), drawn.assumptions());
@@ -106,7 +106,7 @@ public final class PegSetups implements Setups<Position> {
   /** Returns a position with the pegs and the finish that the options ask for. */
   private static Position withOptions(Position drawn, Options options) {
     Board board = drawn.board();
-    if (options.has("grid") && constant(options, "grid", Lattice.values()) != board.lattice()) {
+    if (options.constant("grid", Lattice.values()).orElse(board.lattice()) != board.lattice()) {
       throw new BadInput(
           "--grid is for text boards; this one has a " + Text.word(board.lattice()) + " grid");
     }
@@ -139,11 +139,6 @@ public final class PegSetups implements Setups<Position> {
     return board.named().isPresent() || SizedBoard.with(board.lattice(), board.cells()).isPresent();
   }
 
-  /** Returns the constant that an option names. The option must have been given. */
-  private static <E extends Enum<E>> E constant(Options options, String name, E[] constants) {
-    return Text.pick("--" + name, options.text(name).orElseThrow(), constants);
-  }
-
   private static long pegs(Options options, Position drawn) {
     Board board = drawn.board();
     if (!options.has("pattern")) {
@@ -151,7 +146,7 @@ public final class PegSetups implements Setups<Position> {
           ? board.allHoles() ^ hole(options, "vacate", board)
           : drawn.pegs();
     }
-    Figure figure = constant(options, "pattern", Figure.values());
+    Figure figure = options.constant("pattern", Figure.values()).orElseThrow();
     if (options.has("vacate")) {
       throw new BadInput("--pattern and --vacate both say where the pegs start; give one");
     }

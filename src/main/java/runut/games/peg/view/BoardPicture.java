@@ -15,7 +15,6 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.game.drawing.Brackets;
 import runut.game.drawing.Mark;
-import runut.game.drawing.Scales;
 import runut.game.drawing.Scroll;
 import runut.games.peg.rules.Jump;
 import runut.games.peg.rules.Lattice;
@@ -165,7 +164,7 @@ public final class BoardPicture implements Picture {
       Scale.forText(NUMBERED_WIDTH).stream().filter(this::hasNumbersBeside).forEach(scales::add);
     }
     scales.removeIf(scale -> !scale.suits(layout.lattice()));
-    return Scales.largestFitting(scales, this::sizeAt, room);
+    return room.largestFitting(scales, this::sizeAt);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package runut.games.peg.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,8 +16,6 @@ import runut.game.Direction;
 import runut.game.Editor;
 import runut.game.Panel;
 import runut.game.Picture;
-import runut.game.Style;
-import runut.game.Text;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Lattice;
 import runut.games.peg.rules.Position;
@@ -150,8 +146,7 @@ final class PegEditor implements Editor<Position> {
     try {
       panels.addAll(PegPanels.still(result()));
     } catch (BadInput fault) {
-      panels.add(
-          Panel.text("To mend", Text.sentence(requireNonNull(fault.getMessage())), Style.WARNING));
+      panels.add(Panel.warning("To mend", fault.getMessage()));
     }
     return panels;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Style;
-import runut.game.drawing.Charts;
 import runut.game.drawing.Legend;
 import runut.game.drawing.Mark;
 import runut.games.peg.rules.Board;
@@ -36,8 +35,7 @@ final class PegPanels {
           canvas.fact(0, "Taken", figures);
           int start = "Taken  ".length();
           int length = canvas.width() - start - "  00 of 00".length();
-          Charts.gauge(
-              canvas, start, 0, length, (double) taken / Math.max(1, toTake), Style.ACCENT);
+          canvas.gauge(start, 0, length, (double) taken / Math.max(1, toTake), Style.ACCENT);
           canvas.fact(
               1, "Finish", position.finish().map(cell -> cell + ", marked ===").orElse("anywhere"));
           canvas.fact(2, "Cursor", cursor);

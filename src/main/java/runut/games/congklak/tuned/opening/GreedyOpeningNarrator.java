@@ -1,7 +1,6 @@
 package runut.games.congklak.tuned.opening;
 
 import java.util.List;
-import runut.game.analysis.Sentences;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.solving.SowingNarrator;
@@ -38,7 +37,7 @@ final class GreedyOpeningNarrator extends SowingNarrator {
     if (step.kind() == PathStep.Kind.BACK) {
       return at(
           positionAt(path.depth()).sealsChoice() ? LEAST : NOTE,
-          Sentences.takenBack(
+          takenBack(
                   moversHole(step),
                   "it was only a trial, in which "
                       + player.title

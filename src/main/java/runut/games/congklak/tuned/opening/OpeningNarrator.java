@@ -1,7 +1,6 @@
 package runut.games.congklak.tuned.opening;
 
 import java.util.List;
-import runut.game.analysis.Sentences;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.solving.SowingNarrator;
@@ -53,14 +52,14 @@ final class OpeningNarrator extends SowingNarrator {
       return step.value().startsWith("~")
           ? at(
               LEAD,
-              Sentences.takenBack(
+              takenBack(
                       moversHole(step),
                       "South's lead after these choices is estimated at "
                           + step.value().substring(1))
                   + " Every choice is tried, and none is pruned.")
           : at(
               ADD,
-              Sentences.takenBack(
+              takenBack(
                   moversHole(step),
                   "a short search finds that it banks "
                       + step.value().substring(2)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import runut.game.History;
-import runut.game.drawing.Captions;
 import runut.game.svg.Element;
 import runut.game.svg.Svg;
 import runut.games.congklak.rules.CongklakRules;
@@ -69,7 +68,7 @@ final class TurnDrawing {
     Svg grid = Svg.grid(frames, columns, GAP);
     String legend = new BoardPlan(game.position().variant(), UNIT).legend();
     Svg key =
-        Captions.paragraph(
+        Svg.paragraph(
             (KEY + " " + legend).strip(), CAPTION_SIZE, grid.width(), line -> line.fill(Svg.MUTED));
     return Svg.column(List.of(grid, key), GAP / 2);
   }
@@ -170,6 +169,6 @@ final class TurnDrawing {
 
   private static Svg captioned(String caption, Svg board) {
     return Svg.column(
-        List.of(board, Captions.paragraph(caption, CAPTION_SIZE, board.width(), line -> {})), 2);
+        List.of(board, Svg.paragraph(caption, CAPTION_SIZE, board.width(), line -> {})), 2);
   }
 }

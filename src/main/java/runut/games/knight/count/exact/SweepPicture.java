@@ -8,7 +8,6 @@ import runut.game.Scene;
 import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
-import runut.game.drawing.Charts;
 import runut.game.drawing.Scroll;
 import runut.games.knight.count.common.CycleGraph;
 import runut.games.knight.rules.Board;
@@ -138,7 +137,7 @@ final class SweepPicture implements Reversible {
     for (int x = 0; x < canvas.width(); x++) {
       int shown = x * states.length / canvas.width();
       double share = Math.max(1.0, (double) states[shown]) / maxStates;
-      Charts.column(canvas, x, 1, share, shown > stage ? Style.MUTED : Style.ACCENT);
+      canvas.column(x, 1, share, shown > stage ? Style.MUTED : Style.ACCENT);
       long shadedRows = shown > stage ? Math.round(share * canvas.height()) : 0;
       for (int row = 1; row <= shadedRows; row++) {
         canvas.text(x, canvas.height() - row, "░", Style.MUTED);
