@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jline.version>3.30.17</jline.version>
     <skippedTags>slow</skippedTags>
+    <!-- The quick tests end before Java's optimizing compiler has paid for itself. -->
+    <testCompilerLevel>1</testCompilerLevel>
     <quick>false</quick>
     <coverageAgent/>
   </properties>
@@ -144,7 +146,7 @@
           <excludedGroups>${skippedTags}</excludedGroups>
           <!-- Most tests use one thread, so two Javas finish sooner than one. -->
           <forkCount>2</forkCount>
-          <argLine>@{coverageAgent} -XX:+UseSerialGC -XX:MaxRAMPercentage=50</argLine>
+          <argLine>@{coverageAgent} -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -XX:TieredStopAtLevel=${testCompilerLevel}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -292,6 +294,7 @@
       <id>slow</id>
       <properties>
         <skippedTags>none</skippedTags>
+        <testCompilerLevel>4</testCompilerLevel>
       </properties>
     </profile>
     <!-- What the tests miss: lines that they never run, and changes to the code that they do not notice. -->

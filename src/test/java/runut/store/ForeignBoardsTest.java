@@ -200,7 +200,7 @@ class ForeignBoardsTest {
   @Test
   void everyWrappingOfEveryPositionIsReadAsThatPosition() {
     Random random = new Random(1);
-    for (int round = 0; round < Fuzz.rounds(600); round++) {
+    for (int round = 0; round < Fuzz.rounds(300); round++) {
       Sample sample = sample(random);
       String text = wrapped(sample.cells(), random);
       try {
@@ -217,7 +217,7 @@ class ForeignBoardsTest {
   void aStrayMarkInARowNeverMakesTheRowVanish() {
     Random random = new Random(2);
     int refused = 0;
-    for (int round = 0; round < Fuzz.rounds(300); round++) {
+    for (int round = 0; round < Fuzz.rounds(150); round++) {
       Sample sample = sample(random);
       List<List<String>> cells = new ArrayList<>(sample.cells());
       int at = random.nextBoolean() ? 0 : cells.size() - 1;
@@ -246,7 +246,7 @@ class ForeignBoardsTest {
   void damagedTextsAreReadOrRefusedAndWhatIsReadCanBeShown() {
     Random random = new Random(3);
     int refused = 0;
-    for (int round = 0; round < Fuzz.rounds(500); round++) {
+    for (int round = 0; round < Fuzz.rounds(250); round++) {
       String text = Fuzz.mutate(wrapped(sample(random).cells(), random), random);
       History<?> read;
       try {

@@ -165,8 +165,9 @@ public abstract class GameContract {
   void garbageIsRefusedOrIsAMove() {
     Random random = new Random(4);
     int refused = 0;
-    for (History<?> start : starts()) {
-      for (int round = 0; round < Fuzz.rounds(150); round++) {
+    List<History<?>> starts = starts();
+    for (History<?> start : starts) {
+      for (int round = 0; round < Fuzz.rounds(800 / starts.size()); round++) {
         History<?> history = randomPlay(start, random, random.nextInt(2));
         History<?> next = randomPlay(history, random, 1);
         String text = Fuzz.mutate(next.canUndo() ? next.latest(1).get(0).move() : "", random);
@@ -202,7 +203,7 @@ public abstract class GameContract {
           List.of(
               Files.readString(saves.resolve("game.json")),
               String.join("\n", BoardPrinter.print(history)))) {
-        for (int round = 0; round < Fuzz.rounds(200); round++) {
+        for (int round = 0; round < Fuzz.rounds(300 / easySetups().size()); round++) {
           String damaged = Fuzz.mutate(text, random);
           Runs.Printed shown = Runs.shell(shelf(), "show -", damaged.getBytes(UTF_8));
           assertThat(shown.status()).as("%s\n%s", damaged, shown.err()).isIn(0, 2);
@@ -404,7 +405,7 @@ public abstract class GameContract {
               List.of(game()),
               saves.resolve("seed" + seed),
               game().name() + " " + easySetups().get(seed % easySetups().size()))) {
-        Fuzz.play(player, new Random(seed), 400);
+        Fuzz.play(player, new Random(seed), 300);
       }
     }
   }

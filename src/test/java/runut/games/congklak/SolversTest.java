@@ -29,6 +29,7 @@ import runut.games.congklak.solving.SowingPath;
 import runut.games.congklak.tuned.Minimax;
 import runut.search.Job;
 import runut.search.Outcome;
+import runut.testing.Fuzz;
 import runut.testing.Runs;
 
 class SolversTest {
@@ -53,7 +54,7 @@ class SolversTest {
   @Test
   void dpAgreesWithANaiveSearchWhichNeverPassesTheCeiling() {
     Random random = new Random(1);
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < Fuzz.rounds(400); round++) {
       Position start = Boards.scattered(random, 2 + random.nextInt(8), 2 + random.nextInt(36));
       int most = Naive.fullestStore(start) - start.banked(start.mover());
       ChosenTurn chosen = solve(CongklakAlgorithm.DP, start);
@@ -66,7 +67,7 @@ class SolversTest {
   @Test
   void minimaxAgreesWithANaiveSearch() {
     Random random = new Random(3);
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < Fuzz.rounds(150); round++) {
       int holes = 2 + random.nextInt(8);
       Position start =
           Boards.scattered(

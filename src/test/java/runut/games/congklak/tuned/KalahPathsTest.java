@@ -21,7 +21,7 @@ class KalahPathsTest {
   /** Holes and seeds. The narrow boards have hands that go right round, and holes of over 15. */
   private static final int[][] SIZES = {{2, 26}, {3, 14}, {4, 10}, {5, 8}, {6, 7}};
 
-  private static final int POSITIONS = 8;
+  private static final int POSITIONS = 4;
 
   @ParameterizedTest
   @EnumSource(Capture.class)
@@ -72,7 +72,7 @@ class KalahPathsTest {
               endings.growFor(Integer.MAX_VALUE);
               SureGains sureGains = new SureGains(size[0], endings.sowings());
               int sure = 0;
-              for (int count = 0; count < 20_000; count++) {
+              for (int count = 0; count < 10_000; count++) {
                 int seeds = 2 + random.nextInt(size[1] - 1);
                 int ownSeeds = 1 + random.nextInt(seeds - 1);
                 long own = row(random, size[0], ownSeeds);

@@ -3,6 +3,7 @@ package runut.games.knight.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import runut.game.Answer;
 import runut.game.Options;
@@ -21,6 +22,7 @@ class EstimateTest {
   }
 
   @Test
+  @Tag("slow")
   void theIntervalCoversThePublishedToursOf8x8() {
     Answer answer = estimate(8, 8, new int[0], false, 2).found().orElseThrow();
     BigInteger low = (BigInteger) answer.facts().get("low");

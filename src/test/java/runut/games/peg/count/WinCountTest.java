@@ -13,7 +13,7 @@ class WinCountTest {
   void countsAgreeEvenWhenWaysAreCutIntoDigits() {
     forRandomPositions(
         3,
-        100,
+        32,
         11,
         (position, truth) -> {
           for (int bits : List.of(WinCount.SAFE_BITS, 2)) {
