@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import runut.game.Advice;
 
 /**
@@ -17,12 +19,6 @@ import runut.game.Advice;
  */
 public final class MoveVerdicts<M> {
   private static final int GROWTH = 4;
-
-  /** Judges the position after a move. The game chooses the unit of effort. */
-  @FunctionalInterface
-  public interface Judge<M> {
-    Advice.Verdict judge(M move, long effort);
-  }
 
   private final List<M> open;
   private final Function<M, String> names;
@@ -41,11 +37,15 @@ public final class MoveVerdicts<M> {
     return effort;
   }
 
-  /** Judges each open move once, and tells the listener of each one that is settled. */
-  public void judgeRound(Judge<M> judge, Consumer<M> onSettled) {
+  /**
+   * Judges each open move once, and tells the listener of each one that is settled.
+   *
+   * @param judge judges the position after a move with an effort, whose unit the game chooses
+   */
+  public void judgeRound(BiFunction<M, Long, Advice.Verdict> judge, Consumer<M> onSettled) {
     for (M move : open()) {
       Advice.Verdict verdict =
-          open.contains(move) ? judge.judge(move, effort) : Advice.Verdict.UNKNOWN;
+          open.contains(move) ? judge.apply(move, effort) : Advice.Verdict.UNKNOWN;
       if (verdict != Advice.Verdict.UNKNOWN) {
         settle(move, verdict == Advice.Verdict.WINNABLE);
         onSettled.accept(move);
@@ -73,5 +73,10 @@ public final class MoveVerdicts<M> {
   /** Returns the names of the moves that lose. */
   public Set<String> bad() {
     return Set.copyOf(bad);
+  }
+
+  /** Returns advice that marks the moves settled so far. */
+  public Advice advice(Advice.Verdict verdict, String text, @Nullable String hint) {
+    return new Advice(verdict, text, hint, good(), bad());
   }
 }

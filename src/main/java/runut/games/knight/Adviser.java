@@ -2,7 +2,6 @@ package runut.games.knight;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import runut.game.Advice;
@@ -111,31 +110,30 @@ final class Adviser {
 
   /** Reports the verdicts after a move is settled. The first winning move becomes the hint. */
   private void reportVerdict(int move) {
-    Set<String> good = verdicts.good();
-    if (hint == null && good.contains(board.name(move))) {
+    if (hint == null && verdicts.good().contains(board.name(move))) {
       hint = board.name(move);
     }
     if (hint != null) {
-      Set<String> bad = verdicts.bad();
-      report.accept(new Advice(Advice.Verdict.WINNABLE, summary(good, bad), hint, good, bad));
+      report.accept(verdicts.advice(Advice.Verdict.WINNABLE, summary(), hint));
     }
   }
 
-  private String summary(Set<String> good, Set<String> bad) {
-    int judged = good.size() + bad.size();
+  private String summary() {
+    int good = verdicts.good().size();
+    int judged = good + verdicts.bad().size();
     if (position.length() == 0) {
       return !judgesEveryMove(position) || !verdicts.open().isEmpty()
           ? "This board has a tour."
-          : bad.isEmpty()
+          : good == judged
               ? "A tour starts from every square"
                   + (position.goal().hasNumbers() ? " that the numbers allow." : ".")
-              : "A tour starts from " + good.size() + " of the " + judged + " squares.";
+              : "A tour starts from " + good + " of the " + judged + " squares.";
     }
     return "The tour can be finished"
         + (!verdicts.open().isEmpty()
             ? "."
-            : !bad.isEmpty()
-                ? ", by " + good.size() + " of the " + judged + " moves (+)."
+            : good < judged
+                ? ", by " + good + " of the " + judged + " moves (+)."
                 : judged == 1 ? ", by the only move." : ", by any move.");
   }
 
@@ -143,26 +141,14 @@ final class Adviser {
   private void reportGuess() {
     List<Integer> open = verdicts.open();
     if (!open.isEmpty()) {
-      report.accept(
-          new Advice(
-              Advice.Verdict.UNKNOWN,
-              "Not known yet; the hint only follows Warnsdorff's rule.",
-              board.name(open.get(0)),
-              Set.of(),
-              verdicts.bad()));
+      String text = "Not known yet; the hint only follows Warnsdorff's rule.";
+      report.accept(verdicts.advice(Advice.Verdict.UNKNOWN, text, board.name(open.get(0))));
     }
   }
 
   private void reportLoss(String reason) {
     position.targets().forEach(move -> verdicts.settle(move, false));
-    report.accept(
-        new Advice(
-            Advice.Verdict.LOST,
-            Text.sentence(
-                (position.length() < 2 ? "Impossible: " : "The tour cannot be finished: ")
-                    + reason),
-            null,
-            Set.of(),
-            verdicts.bad()));
+    String lost = position.length() < 2 ? "Impossible: " : "The tour cannot be finished: ";
+    report.accept(verdicts.advice(Advice.Verdict.LOST, Text.sentence(lost + reason), null));
   }
 }

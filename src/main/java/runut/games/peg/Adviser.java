@@ -92,32 +92,25 @@ final class Adviser {
         verdicts.settle(jump, wins);
       }
     }
-    reportJumps(verdicts.good(), verdicts.bad());
+    report.accept(
+        verdicts.advice(Advice.Verdict.WINNABLE, summary(verdicts), verdict.line().get(0).name()));
   }
 
   private long keyAfter(Jump jump) {
     return solver.keyOf(position.pegs() ^ jump.flips());
   }
 
-  private void reportJumps(Set<String> good, Set<String> bad) {
-    int open = jumps.size() - good.size() - bad.size();
-    String tally =
-        good.size() == jumps.size()
-            ? "Every jump keeps it so (+)."
-            : good.size()
-                + (good.size() == 1 ? " jump keeps" : " jumps keep")
-                + " it so (+)"
-                + (bad.isEmpty()
-                    ? ""
-                    : ", " + bad.size() + (bad.size() == 1 ? " does" : " do") + " not (!)")
-                + (open == 0 ? "." : ", " + open + " not known.");
-    report.accept(
-        new Advice(
-            Advice.Verdict.WINNABLE,
-            "This game can be won. " + tally,
-            verdict.line().get(0).name(),
-            good,
-            bad));
+  private String summary(MoveVerdicts<Jump> verdicts) {
+    int good = verdicts.good().size();
+    int bad = verdicts.bad().size();
+    int open = verdicts.open().size();
+    if (good == jumps.size()) {
+      return "This game can be won. Every jump keeps it so (+).";
+    }
+    return "This game can be won. "
+        + (good == 1 ? "1 jump keeps it so (+)" : good + " jumps keep it so (+)")
+        + (bad == 0 ? "" : ", " + bad + (bad == 1 ? " does" : " do") + " not (!)")
+        + (open == 0 ? "." : ", " + open + " not known.");
   }
 
   /**
@@ -137,14 +130,9 @@ final class Adviser {
       Position free = position.withGoal(position.board().allHoles());
       new BeamSearch(free, monitor)
           .search(position.pegs(), WIDTH_BEFORE_GUESS / BeamSearch.WIDENING, best);
-      report.accept(
-          new Advice(
-              Advice.Verdict.LOST,
-              lost + " Best found: " + Text.count(best.pegsLeft(), "peg") + ".",
-              best.line().get(0).name(),
-              Set.of(),
-              all,
-              proof));
+      String text = lost + " Best found: " + Text.count(best.pegsLeft(), "peg") + ".";
+      String hint = best.line().get(0).name();
+      report.accept(new Advice(Advice.Verdict.LOST, text, hint, Set.of(), all, proof));
     }
   }
 }
