@@ -70,36 +70,29 @@ public final class Canvas {
   /** Creates a blank canvas for a terminal with the capabilities in {@code graphics}. */
   @Internal
   public Canvas(int width, int height, Graphics graphics) {
-    this(
-        new int[height][width],
-        new HashMap<>(),
-        new Style[height][width],
-        new ArrayList<>(),
-        graphics,
-        0,
-        0,
-        new Size(width, height));
+    symbols = new int[height][width];
+    marks = new HashMap<>();
+    styles = new Style[height][width];
+    clickAreas = new ArrayList<>();
+    this.graphics = graphics;
+    left = 0;
+    top = 0;
+    this.width = width;
+    this.height = height;
     clear();
   }
 
-  private Canvas(
-      int[][] symbols,
-      Map<Integer, String> marks,
-      Style[][] styles,
-      List<ClickArea> clickAreas,
-      Graphics graphics,
-      int left,
-      int top,
-      Size size) {
-    this.symbols = symbols;
-    this.marks = marks;
-    this.styles = styles;
-    this.clickAreas = clickAreas;
-    this.graphics = graphics;
-    this.left = left;
-    this.top = top;
-    this.width = size.width();
-    this.height = size.height();
+  /** Creates a part that shares the cells of {@code whole}. */
+  private Canvas(Canvas whole, int x, int y, int width, int height) {
+    symbols = whole.symbols;
+    marks = whole.marks;
+    styles = whole.styles;
+    clickAreas = whole.clickAreas;
+    graphics = whole.graphics;
+    left = whole.left + x;
+    top = whole.top + y;
+    this.width = Math.max(0, Math.min(width, whole.width - x));
+    this.height = Math.max(0, Math.min(height, whole.height - y));
   }
 
   public int width() {
@@ -126,17 +119,7 @@ public final class Canvas {
   public Canvas part(int x, int y, int partWidth, int partHeight) {
     int fromX = Math.max(0, Math.min(x, width));
     int fromY = Math.max(0, Math.min(y, height));
-    return new Canvas(
-        symbols,
-        marks,
-        styles,
-        clickAreas,
-        graphics,
-        left + fromX,
-        top + fromY,
-        new Size(
-            Math.max(0, Math.min(partWidth, width - fromX)),
-            Math.max(0, Math.min(partHeight, height - fromY))));
+    return new Canvas(this, fromX, fromY, partWidth, partHeight);
   }
 
   /** Draws a picture in the middle, as large as fits. */

@@ -57,15 +57,7 @@ public final class History<P> {
    * A linked list that holds the last entry of each undone action. Its head is the next action to
    * redo.
    */
-  private static final class Undone<P> {
-    final Entry<P> end;
-    final @Nullable Undone<P> later;
-
-    Undone(Entry<P> end, @Nullable Undone<P> later) {
-      this.end = end;
-      this.later = later;
-    }
-  }
+  private record Undone<P>(Entry<P> end, @Nullable Undone<P> later) {}
 
   private final Game<P> game;
   private final P start;

@@ -248,13 +248,12 @@ public final class Text {
    */
   public static String suggestion(String typed, Collection<String> choices) {
     String word = typed.toLowerCase(Locale.ROOT);
+    if (word.length() > MAX_QUOTE_LENGTH) {
+      return "";
+    }
     String nearest = "";
-    int bestDistance =
-        word.length() > MAX_QUOTE_LENGTH ? 0 : Math.min(3, word.length() / 3 + 1) + 1;
+    int bestDistance = Math.min(3, word.length() / 3 + 1) + 1;
     for (String choice : choices) {
-      if (bestDistance == 0) {
-        break;
-      }
       int distance =
           word.length() > 1 && choice.startsWith(word)
               ? 1

@@ -9,31 +9,27 @@ import runut.game.Cell;
 
 /** A rotation or a reflection that takes a board on to itself. */
 public final class Symmetry {
-  private final boolean triangular;
-  private final boolean mirrored;
-  private final int turns;
   private final int[] images;
+  private final String description;
 
-  private Symmetry(boolean triangular, boolean mirrored, int turns, int[] images) {
-    this.triangular = triangular;
-    this.mirrored = mirrored;
-    this.turns = turns;
+  private Symmetry(int[] images, String description) {
     this.images = images;
+    this.description = description;
   }
 
   /**
    * Finds the symmetries of a board, the identity first.
    *
    * @param cells the board's cells, which are numbered by their places in this list
-   * @param kinds gives each cell's kind, from 0, such as its layer or whether it is a goal. A cell
-   *     is only taken to one of its own kind, and cells of different kinds may share a place
+   * @param kinds gives each cell's kind, such as whether it is a goal. A cell is only taken to one
+   *     of its own kind
    * @param triangular whether the cells lie on a triangular lattice, with its rows left-aligned
    */
   public static List<Symmetry> allOf(List<Cell> cells, IntUnaryOperator kinds, boolean triangular) {
     List<Cell> home = withoutMargins(cells);
-    Map<Long, Integer> numbers = new HashMap<>();
+    Map<Cell, Integer> numbers = new HashMap<>();
     for (int cell = 0; cell < cells.size(); cell++) {
-      numbers.put(key(home.get(cell), kinds.applyAsInt(cell)), cell);
+      numbers.put(home.get(cell), cell);
     }
     List<Symmetry> symmetries = new ArrayList<>();
     List<Cell> moved = home;
@@ -42,11 +38,12 @@ public final class Symmetry {
         int[] images = new int[cells.size()];
         boolean keepsBoard = true;
         for (int cell = 0; cell < images.length && keepsBoard; cell++) {
-          images[cell] = numbers.getOrDefault(key(moved.get(cell), kinds.applyAsInt(cell)), -1);
-          keepsBoard = images[cell] >= 0;
+          images[cell] = numbers.getOrDefault(moved.get(cell), -1);
+          keepsBoard =
+              images[cell] >= 0 && kinds.applyAsInt(images[cell]) == kinds.applyAsInt(cell);
         }
         if (keepsBoard) {
-          symmetries.add(new Symmetry(triangular, side == 1, turns, images));
+          symmetries.add(new Symmetry(images, describe(triangular, side == 1, turns)));
         }
         moved = turned(moved, triangular);
       }
@@ -55,34 +52,17 @@ public final class Symmetry {
     return symmetries;
   }
 
-  /**
-   * Packs a cell and its kind into a map key.
-   *
-   * <pre>
-   * bits 40-63   the kind
-   * bits 20-39   the row
-   * bits  0-19   the column
-   * </pre>
-   */
-  private static long key(Cell cell, int kind) {
-    return (long) kind << 40 | (long) cell.row() << 20 | cell.column();
-  }
-
   /** Turns cells clockwise by a quarter of a turn, or by a sixth on a triangular lattice. */
   private static List<Cell> turned(List<Cell> cells, boolean triangular) {
-    List<Cell> turned = new ArrayList<>(cells.size());
-    for (Cell cell : cells) {
-      turned.add(new Cell((triangular ? cell.column() : 0) - cell.row(), cell.column()));
-    }
-    return withoutMargins(turned);
+    int slant = triangular ? 1 : 0;
+    return withoutMargins(
+        cells.stream().map(at -> new Cell(slant * at.column() - at.row(), at.column())).toList());
   }
 
   private static List<Cell> transposed(List<Cell> cells) {
-    List<Cell> transposed = new ArrayList<>(cells.size());
-    for (Cell cell : cells) {
-      transposed.add(new Cell(/* column= */ cell.row(), /* row= */ cell.column()));
-    }
-    return transposed;
+    return cells.stream()
+        .map(at -> new Cell(/* column= */ at.row(), /* row= */ at.column()))
+        .toList();
   }
 
   /** Shifts cells so that the first column and the first row that they use are both 0. */
@@ -107,6 +87,10 @@ public final class Symmetry {
 
   /** Says what is done to a board, as in "turned half way round". */
   public String description() {
+    return description;
+  }
+
+  private static String describe(boolean triangular, boolean mirrored, int turns) {
     if (triangular) {
       return mirrored
           ? "mirrored"

@@ -1,9 +1,9 @@
 package runut.game.play;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Rules;
@@ -29,7 +29,7 @@ public final class Duel<P> {
   private final Rules<P> rules;
   private final Contest<P> contest;
   private final List<Player<P>> players;
-  private final List<Played<P>> games = new ArrayList<>();
+  private final List<Played<P>> games = new CopyOnWriteArrayList<>();
 
   public Duel(Rules<P> rules, Contest<P> contest, Player<P> first, Player<P> second) {
     this.rules = rules;
@@ -41,10 +41,7 @@ public final class Duel<P> {
   public void play(P start, int pairs, Random random, Monitor monitor) {
     // The openings are drawn first, so that they do not depend on who plays.
     for (P opening : Stream.generate(() -> contest.opening(start, random)).limit(pairs).toList()) {
-      List<Played<P>> pair = List.of(game(opening, 0, monitor), game(opening, 1, monitor));
-      synchronized (this) {
-        games.addAll(pair);
-      }
+      games.addAll(List.of(game(opening, 0, monitor), game(opening, 1, monitor)));
     }
   }
 
@@ -73,7 +70,7 @@ public final class Duel<P> {
   }
 
   /** Returns the results so far. Any thread may call it. */
-  public synchronized Score<P> score() {
+  public Score<P> score() {
     return new Score<>(List.copyOf(games));
   }
 

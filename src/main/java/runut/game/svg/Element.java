@@ -3,11 +3,15 @@ package runut.game.svg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** A shape or a text of a picture. Each method changes its look, and returns it for chaining. */
 public final class Element {
+  /** Matches a control code, half of a surrogate pair, or one of the two reserved characters. */
+  private static final Pattern FORBIDDEN = Pattern.compile("[\\x00-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
+
   private final String name;
   private final String text;
   private final List<Element> children;
@@ -74,14 +78,6 @@ public final class Element {
 
   /** Replaces the characters that XML forbids even when escaped. The writer escapes the rest. */
   private static String legal(String text) {
-    StringBuilder legal = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(
-            c -> {
-              boolean forbidden =
-                  c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
-              legal.appendCodePoint(forbidden ? '?' : c);
-            });
-    return legal.toString();
+    return FORBIDDEN.matcher(text).replaceAll("?");
   }
 }
