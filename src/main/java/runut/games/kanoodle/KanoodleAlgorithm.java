@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import runut.game.Solvers;
 import runut.game.Text;
 import runut.game.teaching.Strategy;
 import runut.games.kanoodle.paper.Backtrack;
@@ -50,71 +51,57 @@ enum KanoodleAlgorithm {
    * auto}.
    */
   static KanoodleAlgorithm named(String word) {
-    for (KanoodleAlgorithm algorithm : values()) {
-      if (Text.word(algorithm).equals(word)) {
-        return algorithm;
-      }
-    }
-    return EXACT_COVER;
+    return word.equals(Solvers.AUTO) ? EXACT_COVER : Text.pick("--algo", word, values());
   }
 
   /** Returns the first filling, if any. A colouring that it finds stays in {@code refutation}. */
   Optional<List<Placement>> first(
       Position start, Strategy strategy, Monitor monitor, Refutation refutation) {
+    if (Mismatch.of(start).isPresent()) {
+      return Optional.empty();
+    }
+    if (this == EXACT_COVER) {
+      return Portfolio.first(start, monitor, refutation::findColouring);
+    }
     List<List<Placement>> found = new ArrayList<>();
-    search(
-        start,
-        strategy,
-        monitor,
-        refutation,
-        filling -> {
-          found.add(filling);
-          return true;
-        });
-    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+    // Adding to a list returns true, which ends the search.
+    searchAsInPaper(start, strategy, monitor, found::add);
+    return found.stream().findFirst();
   }
 
   /** Gives every filling to the sink. */
   void list(Position start, Strategy strategy, Monitor monitor, Consumer<List<Placement>> sink) {
-    if (this == EXACT_COVER && Mismatch.of(start).isEmpty()) {
-      Twins twins = new Twins(start);
-      ExactCoverSolver.listTilings(
-          start,
-          monitor,
-          tiling ->
-              twins.forEachFilling(
-                  tiling,
-                  filling -> {
-                    if (twins.exist()) {
-                      // One tiling can stand for a great many fillings, so this checks whether the
-                      // job has been stopped.
-                      monitor.work(0);
-                    }
-                    sink.accept(filling);
-                  }));
-    } else {
-      search(
-          start,
-          strategy,
-          monitor,
-          new Refutation(start, monitor),
-          filling -> {
-            sink.accept(filling);
-            return false;
-          });
-    }
-  }
-
-  private void search(
-      Position start, Strategy strategy, Monitor monitor, Refutation refutation, FillingSink sink) {
     if (Mismatch.of(start).isPresent()) {
       return;
     }
-    switch (this) {
-      case BRUTE_FORCE -> BruteForce.search(start, strategy, monitor, sink);
-      case BACKTRACK -> Backtrack.search(start, strategy, monitor, sink);
-      case EXACT_COVER ->
-          Portfolio.first(start, monitor, refutation::findColouring).ifPresent(sink::accept);
+    if (this != EXACT_COVER) {
+      FillingSink goingOn =
+          filling -> {
+            sink.accept(filling);
+            return false;
+          };
+      searchAsInPaper(start, strategy, monitor, goingOn);
+      return;
+    }
+    Twins twins = new Twins(start);
+    Consumer<List<Placement>> stoppable =
+        filling -> {
+          if (twins.exist()) {
+            // One tiling can stand for a great many fillings, so this checks whether the job has
+            // been stopped.
+            monitor.work(0);
+          }
+          sink.accept(filling);
+        };
+    ExactCoverSolver.listTilings(start, monitor, tiling -> twins.forEachFilling(tiling, stoppable));
+  }
+
+  private void searchAsInPaper(
+      Position start, Strategy strategy, Monitor monitor, FillingSink sink) {
+    if (this == BRUTE_FORCE) {
+      BruteForce.search(start, strategy, monitor, sink);
+    } else {
+      Backtrack.search(start, strategy, monitor, sink);
     }
   }
 }

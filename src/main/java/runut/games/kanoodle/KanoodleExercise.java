@@ -46,13 +46,10 @@ final class KanoodleExercise implements Exercise<Position> {
 
   @Override
   public String kindOf(String previous, String move) {
-    return move.contains("@")
-        ? "a move with "
-            + move.charAt(0)
-            + " turned that way ("
-            + move.substring(0, move.indexOf('@'))
-            + ")"
-        : move;
+    int at = move.indexOf('@');
+    return at < 0
+        ? move
+        : "a move with " + move.charAt(0) + " turned that way (" + move.substring(0, at) + ")";
   }
 
   @Override

@@ -2,6 +2,7 @@ package runut.games.kanoodle;
 
 import java.math.BigInteger;
 import java.time.MonthDay;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +33,13 @@ final class YearCount {
         });
     Map<MonthDay, Long> byDate = new LinkedHashMap<>();
     Map<String, BigInteger> perDate = new LinkedHashMap<>();
-    long total = 0;
     for (int at = 0; at < counts.length; at++) {
       byDate.put(dates.get(at), counts[at]);
       perDate.put(Dates.word(dates.get(at)), BigInteger.valueOf(counts[at]));
-      total += counts[at];
     }
-    return Answer.of(
-            "The "
-                + dates.size()
-                + " dates can be filled in "
-                + Text.count(total, "way")
-                + " in all.")
+    long total = Arrays.stream(counts).sum();
+    String ways = Text.count(total, "way");
+    return Answer.of("The " + dates.size() + " dates can be filled in " + ways + " in all.")
         .with("count", BigInteger.valueOf(total))
         .with("perDate", perDate)
         .withPicture(new YearHeatMap(byDate));

@@ -14,15 +14,7 @@ final class Lessons {
         new Lesson(
             "knight",
             "Knight: backtracking",
-            Options.of(
-                "size",
-                "5x5",
-                "start",
-                "a1",
-                "moves",
-                "c2 e1 d3 e5 c4 d2 e4 c5 a4 b2 d1 e3 d5 b4 a2 c1 e2 c3",
-                "algo",
-                "backtrack"),
+            backtrackingAfter("c2 e1 d3 e5 c4 d2 e4 c5 a4 b2 d1 e3 d5 b4 a2 c1 e2 c3"),
             "The solver tries 8 directions clockwise, from two up and one right, and takes the"
                 + " first free square. Make that move, or press u if it must go back.",
             List.of(
@@ -35,17 +27,8 @@ final class Lessons {
         new Lesson(
             "order",
             "Knight: why order matters",
-            Options.of(
-                "size",
-                "5x5",
-                "start",
-                "a1",
-                "moves",
-                "c2 e1 d3 b2 d1 e3 d5 b4 a2 c1 e2 c3 a4 c5 e4",
-                "algo",
-                "backtrack",
-                "order",
-                "reverse"),
+            backtrackingAfter("c2 e1 d3 b2 d1 e3 d5 b4 a2 c1 e2 c3 a4 c5 e4")
+                .with("order", "reverse"),
             "The same solver, with its order reversed: anticlockwise, from two up and one left."
                 + " Make the move that it tries next.",
             List.of(
@@ -55,5 +38,9 @@ final class Lessons {
                         + " from two up and one left.")),
             "It never went back. Order does not change whether a tour is found, only how soon. C"
                 + " races five orders from the same start."));
+  }
+
+  private static Options backtrackingAfter(String moves) {
+    return Options.of("size", "5x5", "start", "a1", "moves", moves, "algo", "backtrack");
   }
 }

@@ -30,10 +30,6 @@ final class TourEnumerator {
   private final String algorithm;
   private final Strategy strategy;
   private final Monitor monitor;
-
-  /** Is called whenever the path is a tour, and returns true if the search should go on. */
-  private final Predicate<TourPath> onTour;
-
   private String whyNone = "an exhaustive search found no tour from here";
 
   private TourEnumerator(
@@ -41,12 +37,10 @@ final class TourEnumerator {
       String algorithm,
       Strategy strategy,
       MemoryReservation memory,
-      Monitor monitor,
-      Predicate<TourPath> onTour) {
+      Monitor monitor) {
     this.algorithm = algorithm;
     this.strategy = strategy;
     this.monitor = monitor;
-    this.onTour = onTour;
     memory.addOrHalt((long) BYTES_PER_SQUARE * position.board().cells);
     path = TourPath.startingAt(position, strategy, memory, monitor);
   }
@@ -58,14 +52,13 @@ final class TourEnumerator {
       return Outcome.impossible(obstacle.get());
     }
     try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
-      return new TourEnumerator(position, algorithm, strategy, memory, monitor, tour -> false)
-          .firstTour();
+      return new TourEnumerator(position, algorithm, strategy, memory, monitor).firstTour();
     }
   }
 
   private Outcome<Answer> firstTour() {
     try {
-      return search() ? Outcome.solved(path.answer()) : Outcome.impossible(whyNone);
+      return search(tour -> false) ? Outcome.solved(path.answer()) : Outcome.impossible(whyNone);
     } catch (Halt halt) {
       // The halt may come with the very step that completes the tour.
       return path.isTour()
@@ -90,17 +83,12 @@ final class TourEnumerator {
     }
     try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
       TourEnumerator enumerator =
-          new TourEnumerator(
-              position,
-              algorithm,
-              strategy,
-              memory,
-              monitor,
-              tour -> {
-                sink.accept(tour::answer);
-                return true;
-              });
-      enumerator.search();
+          new TourEnumerator(position, algorithm, strategy, memory, monitor);
+      enumerator.search(
+          tour -> {
+            sink.accept(tour::answer);
+            return true;
+          });
       return enumerator.whyNone;
     }
   }
@@ -108,14 +96,17 @@ final class TourEnumerator {
   /**
    * Searches for tours. Returns true if it ended at a tour after which no more were wanted, and
    * false if it ran out of tours.
+   *
+   * @param onTour is called whenever the path is a tour, and returns true if the search should go
+   *     on
    */
-  private boolean search() {
+  private boolean search(Predicate<TourPath> onTour) {
     if (path.length() > 0) {
-      return extend();
+      return extend(onTour);
     }
     for (PrimitiveIterator.OfInt starts = path.starts().iterator(); starts.hasNext(); ) {
       path.push(starts.nextInt());
-      if (extend()) {
+      if (extend(onTour)) {
         return true;
       }
       path.resume();
@@ -126,7 +117,7 @@ final class TourEnumerator {
   }
 
   /** Does the same as {@link #search}, for a path that already has its first square. */
-  private boolean extend() {
+  private boolean extend(Predicate<TourPath> onTour) {
     if (path.isFull()) {
       path.solved();
       return !onTour.test(path);

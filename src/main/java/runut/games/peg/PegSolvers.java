@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import runut.game.Advice;
 import runut.game.Answer;
 import runut.game.BadInput;
@@ -46,14 +47,11 @@ final class PegSolvers implements Solvers<Position> {
   private static final String MEMO = "memo";
   private static final String PAGODA = "pagoda";
   private static final String BEAM = "beam";
+  private static final String SHORTEST = "--shortest";
+  private static final String BEST = "--best";
 
   /** A game with no more pegs than this is counted in seconds, even on a large board. */
   private static final int MAX_PEGS_COUNTED_QUICKLY = 25;
-
-  /** A search that hands its best line so far to a {@link BestLine}. */
-  private interface Search {
-    Outcome<Answer> run(Position start, Monitor monitor, BestLine best);
-  }
 
   @Override
   public List<Algorithm> algorithms() {
@@ -129,13 +127,10 @@ final class PegSolvers implements Solvers<Position> {
       throw new BadInput(aim + " has a search of its own; leave out --algo " + algorithm);
     }
     Strategy strategy = variations().strategy(position, algorithm, options);
-    if (options.flag("best")) {
-      return task(position, FewestPegs::solve);
+    Task<Answer> search = search(position, aim.isEmpty() ? algorithm : aim, strategy);
+    if (aim.equals(BEST)) {
+      return search;
     }
-    Task<Answer> search =
-        task(
-            position,
-            options.flag("shortest") ? FewestMoves::solve : searchOf(algorithm, strategy));
     return monitor -> {
       Optional<LossProof> byClass = LossProof.byClass(position);
       if (byClass.isPresent()) {
@@ -157,31 +152,25 @@ final class PegSolvers implements Solvers<Position> {
     if (options.flag("shortest") && options.flag("best")) {
       throw new BadInput("--shortest and --best ask for different things; give one");
     }
-    return options.flag("shortest") ? "--shortest" : options.flag("best") ? "--best" : "";
+    return options.flag("shortest") ? SHORTEST : options.flag("best") ? BEST : "";
   }
 
-  private static Search searchOf(String algorithm, Strategy strategy) {
-    return switch (algorithm) {
-      case BACKTRACK ->
-          (start, monitor, best) ->
-              Backtrack.solve(start, JumpPath.from(start, strategy, monitor, best), monitor);
-      case MEMO ->
-          (start, monitor, best) ->
-              MemoizedBacktrack.solve(
-                  start, JumpPath.from(start, strategy, monitor, best), monitor);
-      case PAGODA ->
-          (start, monitor, best) -> PagodaBacktrack.solve(start, strategy, monitor, best);
-      case BEAM -> BeamSearch::solve;
-      default ->
-          (start, monitor, best) ->
-              AutoSolver.decide(start, monitor, best).explained(start, monitor);
-    };
-  }
-
-  private static Task<Answer> task(Position position, Search search) {
+  /** Returns the search of an algorithm or an aim. If it is stopped, it gives its best line. */
+  private static Task<Answer> search(Position start, String name, Strategy strategy) {
     return monitor -> {
-      BestLine best = new BestLine(position);
-      return best.runKeepingBest(() -> search.run(position, monitor, best));
+      BestLine best = new BestLine(start);
+      Supplier<JumpPath> path = () -> JumpPath.from(start, strategy, monitor, best);
+      return best.runKeepingBest(
+          () ->
+              switch (name) {
+                case BACKTRACK -> Backtrack.solve(start, path.get(), monitor);
+                case MEMO -> MemoizedBacktrack.solve(start, path.get(), monitor);
+                case PAGODA -> PagodaBacktrack.solve(start, strategy, monitor, best);
+                case BEAM -> BeamSearch.solve(start, monitor, best);
+                case SHORTEST -> FewestMoves.solve(start, monitor, best);
+                case BEST -> FewestPegs.solve(start, monitor, best);
+                default -> AutoSolver.decide(start, monitor, best).explained(start, monitor);
+              });
     };
   }
 
@@ -191,12 +180,10 @@ final class PegSolvers implements Solvers<Position> {
    */
   @Override
   public List<Entrant> entrants(Position position) {
-    List<Options> searches = new ArrayList<>();
-    for (String algorithm : List.of(BACKTRACK, MEMO, PAGODA, BEAM, AUTO)) {
-      searches.add(Options.of("algo", algorithm));
-    }
-    searches.add(1, Options.of("algo", MEMO, "without", Symmetries.NAME));
-    return searches.stream().map(options -> entrant(position, options)).toList();
+    List<Entrant> entrants = new ArrayList<>(Solvers.super.entrants(position));
+    entrants.add(1, entrant(position, Options.of("algo", MEMO, "without", Symmetries.NAME)));
+    entrants.add(entrant(position, Options.of("algo", AUTO)));
+    return entrants;
   }
 
   @Override
@@ -205,8 +192,7 @@ final class PegSolvers implements Solvers<Position> {
     Task<Answer> task =
         algorithm.equals(AUTO)
             ? solve(position, AUTO, options)
-            : task(
-                position, searchOf(algorithm, variations().strategy(position, algorithm, options)));
+            : search(position, algorithm, variations().strategy(position, algorithm, options));
     return new Entrant(Variations.nameOf(options), task, options);
   }
 
