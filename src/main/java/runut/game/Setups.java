@@ -83,7 +83,9 @@ public interface Setups<P> {
    * is no cell. If the alphabet's cells are words, they are separated by spaces instead. An empty
    * row separates layers. The list is empty if the options describe the whole position.
    */
-  List<String> rows(P position);
+  default List<String> rows(P position) {
+    return List.of();
+  }
 
   /**
    * Returns the {@code board} that JSON output gives for any position. A game whose {@link #rows}
@@ -122,7 +124,9 @@ public interface Setups<P> {
   }
 
   /** Returns the alphabet of this game's text boards, or nothing if it has no text boards. */
-  Optional<Alphabet> alphabet();
+  default Optional<Alphabet> alphabet() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the alphabet of a text that is read with {@code options}. A game overrides this if its

@@ -49,7 +49,7 @@ public interface Solvers<P> {
   /** Says which orders of moves the algorithms take, and which techniques can be switched off. */
   @Internal
   default Variations<P> variations() {
-    return Variations.none();
+    return new Variations<>(List.of(), "moves", position -> List.of(), List.of());
   }
 
   /** Says what a user's own solver is told, and how its answer is judged. */

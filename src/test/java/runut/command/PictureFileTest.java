@@ -36,11 +36,11 @@ class PictureFileTest {
   @Test
   void textIsNeverTakenAsMarkup() throws Exception {
     Svg svg = new Svg(10, 10);
-    svg.text(0, 0, "</text><script>a & b</script>\u001b\ud800", 10);
+    svg.text(0, 0, "</text><script>a & b</script>\u001b\ud800 😀", 10);
     Path file = folder.resolve("text.svg");
     SafeFile.write(file, out -> svg.write("<b>", out));
     assertThat(parse(file).getElementsByTagName("script").getLength()).isZero();
-    assertThat(textOf(file)).isEqualTo("<b> </text><script>a & b</script>??");
+    assertThat(textOf(file)).isEqualTo("<b> </text><script>a & b</script>?? 😀");
   }
 
   @Test

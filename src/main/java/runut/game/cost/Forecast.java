@@ -21,13 +21,10 @@ public record Forecast(String cost, Options estimating) {
    */
   public static Forecast of(double seconds, double bytes, Limits limits, Options estimating) {
     String cost = "Estimated cost: about " + time(seconds) + " and " + memory(bytes) + " of memory";
-    return new Forecast(
-        cost
-            + (bytes > limits.memory()
-                ? ", of which it has only " + memory((double) limits.memory())
-                : "")
-            + ".",
-        estimating);
+    if (bytes > limits.memory()) {
+      cost += ", of which it has only " + memory((double) limits.memory());
+    }
+    return new Forecast(cost + ".", estimating);
   }
 
   private static String time(double seconds) {

@@ -14,11 +14,6 @@ import runut.game.Text;
  * @param jobs a {@code solve} command for each position, which may come from {@link #withBoard}
  */
 public record Sample(String title, String board, String kind, int depth, List<String> jobs) {
-  /** Makes a sample of the positions after {@code depth} random moves. */
-  public Sample(String board, int depth, List<String> jobs) {
-    this("Positions after random moves", board, Text.count(depth, "move"), depth, jobs);
-  }
-
   /** Returns a command that reads a text board, which follows it as a shell's here-document. */
   public static String withBoard(String command, List<String> rows) {
     return command + " --file - <<'END'\n" + String.join("\n", rows) + "\nEND";

@@ -40,10 +40,6 @@ public record Variations<P>(
    */
   public record Technique(String name, List<String> algorithms, String effect) {}
 
-  public static <P> Variations<P> none() {
-    return new Variations<>(List.of(), "moves", position -> List.of(), List.of());
-  }
-
   /** Returns the names of an algorithm's techniques. */
   public List<String> techniquesOf(String algorithm) {
     return techniques.stream()

@@ -70,19 +70,14 @@ final class CongklakExercise implements Exercise<Position>, Exercise.Turns<Posit
     Map<String, Object> facts = new LinkedHashMap<>(answer.facts());
     facts.remove("exact");
     paper.ifPresent(best -> facts.put("best", best.facts()));
-    String headline =
-        start.isOpening()
-            ? answer.headline() + paper.map(best -> " By dp, " + best.headline()).orElse("")
-            : start.mover().title
-                + " plays "
-                + Answers.turnAndGain(start, holes)
-                + "."
-                + paper.map(best -> besideTheMost(start, number(answer, "gain"), best)).orElse("")
-                + solver
-                    .apply(start)
-                    .filter(best -> !best.isProvisional())
-                    .map(best -> besideBestPlay(start, start.after(holes), best, solver))
-                    .orElse("");
+    String headline;
+    if (start.isOpening()) {
+      headline = answer.headline() + paper.map(best -> " By dp, " + best.headline()).orElse("");
+    } else {
+      headline = start.mover().title + " plays " + Answers.turnAndGain(start, holes) + ".";
+      headline += paper.map(best -> besideTheMost(start, number(answer, "gain"), best)).orElse("");
+      headline += besideBestPlay(start, start.after(holes), solver);
+    }
     return new Answer(headline, answer.line(), facts, answer.picture());
   }
 
@@ -102,25 +97,20 @@ final class CongklakExercise implements Exercise<Position>, Exercise.Turns<Posit
 
   /** Compares the final leads that follow the turn and the best turn, if both are proved. */
   private static String besideBestPlay(
-      Position start, Position end, Answer best, Function<Position, Optional<Answer>> solver) {
-    int sign = end.mover() == start.mover() ? 1 : -1;
-    int most = number(best, "value");
-    return solver
-        .apply(end)
-        .filter(reply -> !reply.isProvisional())
-        .map(reply -> sign * number(reply, "value"))
-        .map(
-            lead ->
-                " With best play the final lead is then "
-                    + Commentary.signed(lead)
-                    + (lead == most
-                        ? ", and no turn does better."
-                        : "; after "
-                            + String.join(" ", best.line())
-                            + " it is "
-                            + Commentary.signed(most)
-                            + "."))
-        .orElse("");
+      Position start, Position end, Function<Position, Optional<Answer>> solver) {
+    Optional<Answer> best = solver.apply(start).filter(found -> !found.isProvisional());
+    Optional<Answer> reply = best.isEmpty() ? best : solver.apply(end);
+    if (reply.isEmpty() || reply.get().isProvisional()) {
+      return "";
+    }
+    int lead = (end.mover() == start.mover() ? 1 : -1) * number(reply.get(), "value");
+    int most = number(best.get(), "value");
+    String turn = String.join(" ", best.get().line());
+    return " With best play the final lead is then "
+        + Commentary.signed(lead)
+        + (lead == most
+            ? ", and no turn does better."
+            : "; after " + turn + " it is " + Commentary.signed(most) + ".");
   }
 
   private static int number(Answer answer, String key) {

@@ -143,14 +143,10 @@ final class CongklakSolvers implements Solvers<Position> {
     int depth = options.integer("depth", 0, MAX_DEPTH, USUAL_DEPTH);
     return monitor -> {
       long count = SequenceCount.sequences(position, depth, monitor);
-      return Outcome.solved(
-          Answer.of(
-                  "Sequences of "
-                      + Text.count(depth, "choice")
-                      + (position.isSealed() ? ", over all that South may have chosen: " : ": ")
-                      + Text.count(count)
-                      + ".")
-              .with("count", BigInteger.valueOf(count)));
+      String over = position.isSealed() ? ", over all that South may have chosen: " : ": ";
+      String headline =
+          "Sequences of " + Text.count(depth, "choice") + over + Text.count(count) + ".";
+      return Outcome.solved(Answer.of(headline).with("count", BigInteger.valueOf(count)));
     };
   }
 

@@ -107,20 +107,15 @@ final class Adviser {
           proof);
     }
     Position blank = position.fixing(List.of());
-    return lost(
-        FewestLifts.find(blank, position.fixed(), monitor)
-            .map(
-                remove ->
-                    "The fixed pieces allow no filling; without "
-                        + Piece.listed(remove)
-                        + " they would (e edits).")
-            .orElseGet(
-                () ->
-                    "These pieces cannot fill this board"
-                        + Mismatch.of(blank).map(why -> ": " + why).orElse(" in any way")
-                        + "."),
-        null,
-        proof);
+    Optional<List<Piece>> remove = FewestLifts.find(blank, position.fixed(), monitor);
+    if (remove.isPresent()) {
+      String pieces = Piece.listed(remove.get());
+      String text =
+          "The fixed pieces allow no filling; without " + pieces + " they would (e edits).";
+      return lost(text, null, proof);
+    }
+    String why = Mismatch.of(blank).map(reason -> ": " + reason).orElse(" in any way");
+    return lost("These pieces cannot fill this board" + why + ".", null, proof);
   }
 
   private static Advice lost(String text, @Nullable String hint, Proof proof) {

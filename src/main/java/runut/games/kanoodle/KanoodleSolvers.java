@@ -34,6 +34,8 @@ import runut.search.Task;
 
 /** Chooses the search that answers each question, and puts its result into words. */
 final class KanoodleSolvers implements Solvers<Position> {
+  private static final List<String> PAPERS = List.of("brute-force", "backtrack");
+
   @Override
   public List<Algorithm> algorithms() {
     return Arrays.stream(KanoodleAlgorithm.values())
@@ -48,23 +50,19 @@ final class KanoodleSolvers implements Solvers<Position> {
 
   @Override
   public Syllabus syllabus() {
-    return new Syllabus(
-        List.of("brute-force", "backtrack"),
-        List.of("brute-force", "backtrack", "exact-cover"),
-        Lessons.all());
+    return new Syllabus(PAPERS, Text.wordsOf(KanoodleAlgorithm.values()), Lessons.all());
   }
 
   @Override
   public Variations<Position> variations() {
-    List<String> papers = List.of("brute-force", "backtrack");
     return new Variations<>(
-        papers,
+        PAPERS,
         "pieces",
         position ->
             PlacementPath.pieces(position, Strategy.USUAL).stream().map(Piece::toString).toList(),
         List.of(
             new Variations.Technique(
-                HolePruning.NAME, papers, "it goes on past a hole that no piece can fill")));
+                HolePruning.NAME, PAPERS, "it goes on past a hole that no piece can fill")));
   }
 
   @Override
@@ -156,12 +154,10 @@ final class KanoodleSolvers implements Solvers<Position> {
         mismatch.isPresent() ? BigInteger.ZERO : ExactCoverSolver.count(position, monitor);
     TemporalAccessor date = position.date();
     String board = position.board().noun() + (date == null ? "" : " for " + Dates.spelled(date));
+    String why = mismatch.map(reason -> ": " + reason).orElse(" from here");
     String headline =
         count.signum() == 0
-            ? "There is no way to fill the "
-                + board
-                + mismatch.map(why -> ": " + why).orElse(" from here")
-                + "."
+            ? "There is no way to fill the " + board + why + "."
             : "The " + board + " can be filled in " + Adviser.ways(count) + ".";
     return Answer.of(headline).with("count", count);
   }

@@ -45,7 +45,7 @@ final class RandomPositions {
         jobs.add("solve peg --board " + name + " --moves " + String.join(",", Jump.namesOf(line)));
       }
     }
-    return new Sample(name, depth, jobs);
+    return new Sample("Positions after random moves", name, Text.count(depth, "move"), depth, jobs);
   }
 
   /**

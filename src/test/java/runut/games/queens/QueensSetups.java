@@ -1,9 +1,7 @@
 package runut.games.queens;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import runut.game.Alphabet;
 import runut.game.Option;
 import runut.game.Options;
 import runut.game.Setups;
@@ -24,16 +22,6 @@ final class QueensSetups implements Setups<Position> {
   @Override
   public Options optionsOf(Position position) {
     return Options.of("size", Integer.toString(position.size()));
-  }
-
-  @Override
-  public List<String> rows(Position position) {
-    return List.of();
-  }
-
-  @Override
-  public Optional<Alphabet> alphabet() {
-    return Optional.empty();
   }
 
   @Override

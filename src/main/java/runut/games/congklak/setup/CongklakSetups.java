@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import runut.game.Alphabet;
 import runut.game.BadInput;
 import runut.game.Option;
 import runut.game.Options;
@@ -240,11 +239,6 @@ public final class CongklakSetups implements Setups<Position> {
   }
 
   @Override
-  public List<String> rows(Position position) {
-    return List.of();
-  }
-
-  @Override
   public List<String> reportedRows(Position position) {
     return PositionText.rows(position);
   }
@@ -252,11 +246,6 @@ public final class CongklakSetups implements Setups<Position> {
   @Override
   public Optional<Reading<Position>> claim(Options options, List<String> lines) {
     PictureText.refuseIfPicture(lines);
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Alphabet> alphabet() {
     return Optional.empty();
   }
 
