@@ -72,23 +72,19 @@ final class CongklakContest extends TwoPeople implements Contest<Position> {
   /** Returns the start of one turn of a random game, with half of the seeds or more in play. */
   @Override
   public Position opening(Position start, Random random) {
-    int least = Math.max(1, (seedsInPlay(start) + 1) / 2);
+    int least = Math.max(1, (start.seedsInPlay() + 1) / 2);
     List<Position> turns = new ArrayList<>();
     for (int tries = 0; tries < OPENING_TRIES && turns.isEmpty(); tries++) {
-      for (Position position = start.passed(); seedsInPlay(position) >= least; ) {
+      for (Position position = start.passed(); position.seedsInPlay() >= least; ) {
         List<Integer> choices = position.choices();
         Position next = position.after(choices.get(random.nextInt(choices.size())));
-        if (!next.isOpening() && next.mover() != position.mover() && seedsInPlay(next) >= least) {
+        if (!next.isOpening() && next.mover() != position.mover() && next.seedsInPlay() >= least) {
           turns.add(next);
         }
         position = next;
       }
     }
     return turns.isEmpty() ? start : turns.get(random.nextInt(turns.size()));
-  }
-
-  private static int seedsInPlay(Position position) {
-    return position.seedsOn(Seat.SOUTH) + position.seedsOn(Seat.NORTH);
   }
 
   @Override
@@ -98,7 +94,7 @@ final class CongklakContest extends TwoPeople implements Contest<Position> {
 
   @Override
   public int greatestLead(Position start) {
-    return seedsInPlay(start) + start.banked(Seat.SOUTH) + start.banked(Seat.NORTH);
+    return start.allSeeds();
   }
 
   @Override

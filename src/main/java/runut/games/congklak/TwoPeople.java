@@ -13,7 +13,7 @@ import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.rules.Standing;
 import runut.games.congklak.setup.CongklakSetups;
-import runut.games.congklak.view.SeatedView;
+import runut.games.congklak.view.CongklakView;
 
 /** Congklak between two people on screens of their own. Seat 0 is South, and seat 1 is North. */
 class TwoPeople implements Seating<Position> {
@@ -78,6 +78,6 @@ class TwoPeople implements Seating<Position> {
 
   @Override
   public View<Position> newView(Supplier<Viewpoint> viewpoint) {
-    return new SeatedView(viewpoint);
+    return new CongklakView(viewpoint);
   }
 }

@@ -98,10 +98,7 @@ public final class Commentary {
     Seat mover = position.mover();
     String name = "Hole " + Variant.holeName(hole);
     if (position.bothChoose()) {
-      int cell = variant.cell(mover, hole);
-      for (int seeds = position.seedsIn(mover, hole); seeds > 0; seeds--) {
-        cell = variant.next(mover, cell);
-      }
+      int cell = Route.ofFirstHandful(position, hole).end();
       return new Preview(
           cell,
           name

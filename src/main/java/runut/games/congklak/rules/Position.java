@@ -100,10 +100,7 @@ public final class Position {
    */
   public static Position checked(
       Variant variant, Players players, int[] cells, @Nullable Seat mover) {
-    int seeds = 0;
-    for (int count : cells) {
-      seeds += count;
-    }
+    int seeds = Arrays.stream(cells).sum();
     if (seeds > Variant.MAX_SEEDS) {
       throw new BadInput(
           "a game holds at most "
@@ -206,6 +203,16 @@ public final class Position {
     return variant.seedsOn(seat, cells);
   }
 
+  public int seedsInPlay() {
+    return seedsOn(Seat.SOUTH) + seedsOn(Seat.NORTH);
+  }
+
+  /** Returns the seeds of the whole game, including those of a hand that is waiting. */
+  public int allSeeds() {
+    Hand hand = waiting();
+    return Arrays.stream(cells).sum() + (hand == null ? 0 : hand.seeds());
+  }
+
   public int store(Seat seat) {
     return cells[variant.store(seat)];
   }
@@ -231,9 +238,7 @@ public final class Position {
 
   /** Returns whether a player has banked more than half of all the seeds. */
   public boolean isDecidedFor(Seat seat) {
-    Hand hand = waiting();
-    return lead(seat)
-        > seedsOn(Seat.SOUTH) + seedsOn(Seat.NORTH) + (hand == null ? 0 : hand.seeds());
+    return 2 * banked(seat) > allSeeds();
   }
 
   /**
@@ -264,12 +269,12 @@ public final class Position {
 
   /** Returns whether the round is over. In a single game, that is the end. */
   public boolean isOver() {
-    return seedsOn(Seat.SOUTH) + seedsOn(Seat.NORTH) == 0;
+    return seedsInPlay() == 0;
   }
 
   /** Returns whether the round is over and another follows, once the board is refilled. */
   public boolean isBetweenRounds() {
-    return isOver() && match.round() < match.rounds() && Standing.unableToRefill(this).isEmpty();
+    return isOver() && match.round() < match.rounds() && !Standing.loserCannotRefill(this);
   }
 
   /**

@@ -42,6 +42,6 @@ public enum RuleSet {
   }
 
   public String title() {
-    return name().charAt(0) + Text.word(this).substring(1);
+    return Text.capitalised(Text.word(this));
   }
 }

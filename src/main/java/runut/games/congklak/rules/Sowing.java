@@ -69,7 +69,7 @@ public final class Sowing {
       return state == State.SOWING && seeds == 0;
     }
 
-    private Hand hand() {
+    Hand hand() {
       return new Hand(seat, cell, seeds, lapped);
     }
   }

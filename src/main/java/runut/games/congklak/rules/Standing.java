@@ -59,7 +59,7 @@ public final class Standing {
     if (winner == null) {
       return new Status(Status.Kind.DRAWN, "The match is drawn, " + south + " to " + north + ".");
     }
-    if (unableToRefill(end).isPresent()) {
+    if (loserCannotRefill(end)) {
       return won(end, winner, ": " + winner.other().title + " cannot refill");
     }
     return south == north
@@ -68,13 +68,10 @@ public final class Standing {
             end, winner, " the match, " + Math.max(south, north) + " to " + Math.min(south, north));
   }
 
-  /**
-   * Returns the player who has too few seeds for the round that should follow this finished one.
-   */
-  static Optional<Seat> unableToRefill(Position end) {
-    return Optional.of(end.leader().other())
-        .filter(loser -> end.match().round() < end.match().rounds())
-        .filter(loser -> !new Refill(end).isPossibleFor(loser));
+  /** Returns whether this finished round's loser has too few seeds for a round that is due. */
+  static boolean loserCannotRefill(Position end) {
+    return end.match().round() < end.match().rounds()
+        && !new Refill(end).isPossibleFor(end.leader().other());
   }
 
   private static Status won(Position end, Seat winner, String how) {
@@ -94,7 +91,7 @@ public final class Standing {
    */
   public static Optional<Seat> winner(Position end) {
     int rounds = roundsWon(end, Seat.SOUTH) - roundsWon(end, Seat.NORTH);
-    int lead = rounds == 0 || unableToRefill(end).isPresent() ? end.lead(Seat.SOUTH) : rounds;
+    int lead = rounds == 0 || loserCannotRefill(end) ? end.lead(Seat.SOUTH) : rounds;
     return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? Seat.SOUTH : Seat.NORTH);
   }
 }

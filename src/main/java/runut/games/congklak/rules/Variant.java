@@ -87,7 +87,7 @@ public record Variant(
   }
 
   /** Returns the seeds that are a player's for good: those in the store and in ngacang holes. */
-  int banked(Seat seat, int[] cells) {
+  public int banked(Seat seat, int[] cells) {
     return sum(seat, cells, false);
   }
 

@@ -57,7 +57,7 @@ public final class SolverBoard {
     for (int hole : position.choices(mover.other())) {
       board.add(opponentsLane(hole), position.seedsIn(mover.other(), hole));
     }
-    board.seeds = position.seedsOn(Seat.SOUTH) + position.seedsOn(Seat.NORTH);
+    board.seeds = position.seedsInPlay();
     return board;
   }
 

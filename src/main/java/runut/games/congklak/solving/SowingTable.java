@@ -3,7 +3,6 @@ package runut.games.congklak.solving;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import runut.games.congklak.rules.Capture;
-import runut.games.congklak.rules.Hand;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.rules.Variant;
@@ -69,12 +68,7 @@ final class SowingTable {
 
   /** Makes the tables for a position and all that can follow it in its round. */
   SowingTable(Position position) {
-    this(position.variant(), Arrays.stream(position.cells()).sum() + inHand(position), null);
-  }
-
-  private static int inHand(Position position) {
-    Hand waiting = position.waiting();
-    return waiting == null ? 0 : waiting.seeds();
+    this(position.variant(), position.allSeeds(), null);
   }
 
   /** Makes South's table if {@code south} is null, and otherwise North's. */

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import runut.games.congklak.paper.BestTurnDp;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.rules.Position;
-import runut.games.congklak.rules.Seat;
 import runut.games.congklak.solving.ChosenTurn;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.Halt;
@@ -39,7 +38,7 @@ public final class Minimax {
   private Minimax(Position start, SowingPath path, Mtdf search, ChosenTurn dpTurn) {
     this.path = path;
     this.search = search;
-    seeds = start.seedsOn(Seat.SOUTH) + start.seedsOn(Seat.NORTH);
+    seeds = start.seedsInPlay();
     lead = start.lead(start.mover());
     best = new ChosenTurn(dpTurn.holes(), dpTurn.lead(), 1, false);
   }

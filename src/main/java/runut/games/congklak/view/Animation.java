@@ -1,17 +1,7 @@
 package runut.games.congklak.view;
 
 /** Plays the steps of a move at the pace that the player has chosen. */
-final class Animation {
-  /** The steps of one move. */
-  interface Script {
-    boolean isOver();
-
-    /** Makes one step, and returns whether it has a note that takes time to read. */
-    boolean step();
-
-    BoardPicture picture();
-  }
-
+abstract class Animation {
   /** How fast seeds fall. */
   enum Pace {
     SLOW(400),
@@ -32,35 +22,31 @@ final class Animation {
    */
   private static final int PAUSE_STEPS = 3;
 
-  private final Script script;
-  private final long nanosPerStep;
   private boolean started;
   private long nextStepAt;
 
-  Animation(Script script, Pace pace) {
-    this.script = script;
-    nanosPerStep = pace.nanosPerStep;
-  }
+  abstract boolean isOver();
+
+  /** Makes one step, and returns whether it has a note that takes time to read. */
+  abstract boolean step();
+
+  abstract BoardPicture picture();
 
   /**
    * Makes every step that is due by the time {@code now}, which is in nanoseconds. Returns whether
    * there is more to show.
    */
-  boolean advanceTo(long now) {
+  final boolean advanceTo(long now, Pace pace) {
     if (!started) {
       started = true;
-      nextStepAt = now + PAUSE_STEPS * nanosPerStep;
+      nextStepAt = now + PAUSE_STEPS * pace.nanosPerStep;
     }
     while (now - nextStepAt >= 0) {
-      if (script.isOver()) {
+      if (isOver()) {
         return false;
       }
-      nextStepAt += script.step() ? PAUSE_STEPS * nanosPerStep : nanosPerStep;
+      nextStepAt += (step() ? PAUSE_STEPS : 1) * pace.nanosPerStep;
     }
     return true;
-  }
-
-  BoardPicture picture() {
-    return script.picture();
   }
 }

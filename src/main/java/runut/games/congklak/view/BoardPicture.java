@@ -134,12 +134,8 @@ public final class BoardPicture implements Picture {
     return Picture.of(room -> size(COMPACT), this::paint);
   }
 
-  Variant variant() {
-    return variant;
-  }
-
-  int[] cells() {
-    return cells.clone();
+  int banked(Seat seat) {
+    return variant.banked(seat, cells);
   }
 
   private Size sizeAt(BoardLayout.Scale scale) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import runut.game.Action;
 import runut.game.Advice;
@@ -19,6 +20,8 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.game.View;
 import runut.game.drawing.Mark;
+import runut.game.play.Seating;
+import runut.game.play.Seating.Viewpoint;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.rules.CongklakRules;
 import runut.games.congklak.rules.PlayerKind;
@@ -28,9 +31,14 @@ import runut.games.congklak.rules.Variant;
 
 /**
  * Lets a player choose a hole with the cursor, a digit or a click. It previews the hole under the
- * cursor, and animates each move.
+ * cursor, and animates each move. Each of two distant players has their own side at the bottom, and
+ * a cursor only while they may move.
  */
 public final class CongklakView implements View<Position> {
+  private static final Viewpoint ONE_SCREEN = new Viewpoint(0, true, List.of(), Seating.NOBODY);
+
+  private final Supplier<Viewpoint> viewpoint;
+
   /** Each seat has its own cursor, so that North cannot learn South's unseen choice from it. */
   private final Map<Seat, Integer> cursors = new EnumMap<>(Seat.class);
 
@@ -48,18 +56,31 @@ public final class CongklakView implements View<Position> {
 
   private boolean choosesForEverySide;
 
+  public CongklakView() {
+    this(() -> ONE_SCREEN);
+  }
+
+  public CongklakView(Supplier<Viewpoint> viewpoint) {
+    this.viewpoint = viewpoint;
+  }
+
+  /** Returns the seat whose side is at the bottom. */
+  private Seat near() {
+    return Seat.numbered(viewpoint.get().seat());
+  }
+
   @Override
   public void chooseForEverySide() {
     choosesForEverySide = true;
   }
 
   @Override
-  public void reset(Position position) {
+  public void reset(Position actual) {
+    Position position = actual.facing(near());
     animation = null;
     tip = Optional.empty();
     int from = cursor(position);
     int distance = Integer.MAX_VALUE;
-
     for (int hole : position.choices()) {
       if (Math.abs(hole - from) < distance) {
         distance = Math.abs(hole - from);
@@ -79,15 +100,15 @@ public final class CongklakView implements View<Position> {
     animatedFrom = before;
     animatedHole = CongklakRules.holeOf(move);
     if (before.isBetweenRounds()) {
-      animation = new Animation(new RefillScript(before, after), pace);
+      animation = new RefillAnimation(before, after);
     } else if (!before.sealsChoice() && !before.mustPass()) {
-      animation = new Animation(new SowingScript(before, animatedHole), pace);
+      animation = new SowingAnimation(before, animatedHole);
     }
   }
 
   @Override
   public boolean animate(long now) {
-    if (animation != null && !animation.advanceTo(now)) {
+    if (animation != null && !animation.advanceTo(now, pace)) {
       animation = null;
     }
     return animation != null;
@@ -107,7 +128,7 @@ public final class CongklakView implements View<Position> {
   @Override
   public void point(Position position, String move) {
     if (!position.choices().isEmpty()) {
-      cursors.put(position.mover(), CongklakRules.holeOf(move));
+      cursors.put(position.facing(near()).mover(), CongklakRules.holeOf(move));
     }
   }
 
@@ -123,15 +144,29 @@ public final class CongklakView implements View<Position> {
     return !position.choices().isEmpty() && !computerMoves(position);
   }
 
+  private boolean hasCursor(Position position) {
+    return animation == null && viewpoint.get().mayMove() && personChooses(position);
+  }
+
   @Override
   public Picture picture(Position position, Advice advice, Controls controls) {
-    if (animation != null) {
-      return animation.picture();
+    Viewpoint now = viewpoint.get();
+    Position seen = now.mayMove() ? position.facing(near()) : position;
+    BoardPicture picture = animation != null ? animation.picture() : atRest(seen, advice, controls);
+    for (int at = 0; at < now.names().size(); at++) {
+      picture.player(Seat.numbered(at), now.names().get(at));
+      if (position.bothChoose() && animation == null) {
+        picture.state(Seat.numbered(at), at == now.chosen() ? "has chosen" : "to choose");
+      }
     }
+    return picture.seenFrom(near());
+  }
+
+  private BoardPicture atRest(Position position, Advice advice, Controls controls) {
     Variant variant = position.variant();
     BoardPicture picture =
         BoardPicture.of(position).note("").mark(position.lastChosen(), BoardPicture.CHOSEN);
-    if (!personChooses(position)) {
+    if (!hasCursor(position)) {
       return picture;
     }
     Seat mover = position.mover();
@@ -173,16 +208,18 @@ public final class CongklakView implements View<Position> {
   @Override
   public Picture still(Position position, @Nullable String lastMove) {
     return BoardPicture.of(position)
-        .mark(lastMove == null ? Position.NONE : position.lastChosen(), Mark.MOVE);
+        .mark(lastMove == null ? Position.NONE : position.lastChosen(), Mark.MOVE)
+        .seenFrom(near());
   }
 
   /** Moves the cursor to the next hole that has seeds. */
   @Override
-  public void moveCursor(Position position, Direction direction) {
-    int step =
-        position.variant().runsRight(position.mover()) ? direction.columns : -direction.columns;
+  public void moveCursor(Position actual, Direction direction) {
+    Position position = actual.facing(near());
+    boolean runsRight = position.variant().runsRight(position.mover()) == (near() == Seat.SOUTH);
+    int step = runsRight ? direction.columns : -direction.columns;
     for (int hole = cursor(position) + step;
-        step != 0 && hole >= 0 && hole < position.variant().holes();
+        viewpoint.get().mayMove() && step != 0 && hole >= 0 && hole < position.variant().holes();
         hole += step) {
       if (position.canChoose(position.mover(), hole)) {
         cursors.put(position.mover(), hole);
@@ -192,7 +229,8 @@ public final class CongklakView implements View<Position> {
   }
 
   @Override
-  public List<Action> actions(Position position, Controls controls) {
+  public List<Action> actions(Position actual, Controls controls) {
+    Position position = actual.facing(near());
     Optional<String> forced = CongklakRules.forcedMove(position);
     Action enter =
         Action.of(
@@ -252,6 +290,9 @@ public final class CongklakView implements View<Position> {
     if (position.players().has(PlayerKind.ADVISED)) {
       return "Enter the hole that your opponent chose, by its digit or with a click.";
     }
+    if (position.bothChoose() && !viewpoint.get().names().isEmpty()) {
+      return "Choose a hole. It stays unseen until you have both chosen.";
+    }
     if (position.sealsChoice() && !position.players().isYou(mover)) {
       return "South: press a hole's digit while North looks away.";
     }
@@ -260,12 +301,8 @@ public final class CongklakView implements View<Position> {
   }
 
   @Override
-  public List<Panel> panels(Position position) {
-    return panels(position, personChooses(position));
-  }
-
-  /** Returns the panels, in which the cursor is shown only if this player is to choose. */
-  List<Panel> panels(Position position, boolean chooses) {
+  public List<Panel> panels(Position actual) {
+    Position position = actual.facing(near());
     // The panels must not give away the end of a move while its seeds are still falling.
     Position known = animation != null && animatedFrom != null ? animatedFrom : position;
     BoardPicture board = animation == null ? BoardPicture.of(position) : animation.picture();
@@ -273,7 +310,7 @@ public final class CongklakView implements View<Position> {
     panels.addAll(SidePanels.of(known.isOver() ? position : known));
     tip.ifPresent(text -> panels.add(Panel.text("Tip", text, Style.HINT)));
     if (!known.choices().isEmpty()) {
-      boolean hasCursor = chooses && animation == null;
+      boolean hasCursor = hasCursor(position);
       IntConsumer point = hasCursor ? hole -> cursors.put(known.mover(), hole) : hole -> {};
       int sown = animation == null ? Position.NONE : animatedHole;
       panels.add(
@@ -285,7 +322,7 @@ public final class CongklakView implements View<Position> {
 
   @Override
   public List<Panel> stillPanels(Position position) {
-    return SidePanels.still(position);
+    return SidePanels.still(position.facing(near()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import runut.game.Text;
 import runut.game.drawing.Brackets;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.rules.Position;
+import runut.games.congklak.rules.Route;
 import runut.games.congklak.rules.Variant;
 
 /**

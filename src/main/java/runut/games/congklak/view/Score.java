@@ -1,13 +1,10 @@
 package runut.games.congklak.view;
 
-import java.util.Arrays;
 import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Style;
-import runut.games.congklak.rules.Hand;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
-import runut.games.congklak.rules.Variant;
 
 /**
  * The seeds that each player has banked, drawn as two bars that grow towards each other. A bar that
@@ -24,19 +21,7 @@ record Score(int south, int north, int all) {
    * moment in the move that leads to it.
    */
   static Score of(Position position, BoardPicture shown) {
-    Hand waiting = position.waiting();
-    return new Score(
-        banked(Seat.SOUTH, shown.variant(), shown.cells()),
-        banked(Seat.NORTH, shown.variant(), shown.cells()),
-        Arrays.stream(position.cells()).sum() + (waiting == null ? 0 : waiting.seeds()));
-  }
-
-  private static int banked(Seat seat, Variant variant, int[] cells) {
-    int seeds = 0;
-    for (int cell = variant.cell(seat, 0); cell <= variant.store(seat); cell++) {
-      seeds += variant.isOpen(cell) ? 0 : cells[cell];
-    }
-    return seeds;
+    return new Score(shown.banked(Seat.SOUTH), shown.banked(Seat.NORTH), position.allSeeds());
   }
 
   Panel panel() {

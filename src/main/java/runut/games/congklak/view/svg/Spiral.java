@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import runut.game.svg.Svg;
+import runut.games.congklak.rules.Route;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.rules.Variant;
-import runut.games.congklak.view.Route;
 import runut.games.congklak.view.svg.BoardPlan.Point;
 
 /**

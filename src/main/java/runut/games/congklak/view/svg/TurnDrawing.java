@@ -9,9 +9,9 @@ import runut.game.svg.Svg;
 import runut.games.congklak.rules.CongklakRules;
 import runut.games.congklak.rules.Hand;
 import runut.games.congklak.rules.Position;
+import runut.games.congklak.rules.Route;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.rules.Variant;
-import runut.games.congklak.view.Route;
 import runut.games.congklak.view.svg.BoardPlan.Point;
 
 /**

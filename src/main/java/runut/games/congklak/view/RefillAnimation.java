@@ -7,7 +7,7 @@ import runut.games.congklak.rules.ShortHoles;
 import runut.games.congklak.rules.Variant;
 
 /** Shows both players refilling their holes for the next round, from the store outwards. */
-final class RefillScript implements Animation.Script {
+final class RefillAnimation extends Animation {
   private final Position start;
   private final Variant variant;
   private final int[] cells;
@@ -18,7 +18,7 @@ final class RefillScript implements Animation.Script {
 
   private String note = "Each refills their own holes from their own store.";
 
-  RefillScript(Position end, Position start) {
+  RefillAnimation(Position end, Position start) {
     this.start = start;
     variant = start.variant();
     cells = end.cells();
@@ -27,12 +27,12 @@ final class RefillScript implements Animation.Script {
   }
 
   @Override
-  public boolean isOver() {
+  boolean isOver() {
     return hole == 0;
   }
 
   @Override
-  public boolean step() {
+  boolean step() {
     hole--;
     for (Seat seat : Seat.values()) {
       int cell = variant.cell(seat, hole);
@@ -53,7 +53,7 @@ final class RefillScript implements Animation.Script {
   }
 
   @Override
-  public BoardPicture picture() {
+  BoardPicture picture() {
     BoardPicture picture = new BoardPicture(variant.with(shown), start.players(), cells.clone());
     for (Seat seat : Seat.values()) {
       picture.state(seat, "refills").mark(variant.cell(seat, hole), BoardPicture.CHOSEN);

@@ -1,11 +1,7 @@
-package runut.games.congklak.view;
+package runut.games.congklak.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import runut.games.congklak.rules.Hand;
-import runut.games.congklak.rules.Position;
-import runut.games.congklak.rules.Seat;
-import runut.games.congklak.rules.Sowing;
 
 /**
  * The way that one hand goes in one move.
@@ -27,12 +23,11 @@ public record Route(
       stops.add(part.cell());
     }
     while (!sowing.isOver()) {
-      int held = held(sowing, seat);
-      boolean sows = part.state() == Sowing.State.SOWING;
+      int held = part.hand().seeds();
       sowing.step();
-      if (sows && held(sowing, seat) < held) {
+      if (part.hand().seeds() < held) {
         stops.add(part.cell());
-      } else if (sows && held(sowing, seat) > held) {
+      } else if (part.hand().seeds() > held) {
         relays.add(stops.size() - 1);
       }
     }
@@ -57,15 +52,6 @@ public record Route(
         List.of(),
         0,
         before.variant().isStore(cell) ? Sowing.State.CHOOSING : Sowing.State.SOWING);
-  }
-
-  private static int held(Sowing sowing, Seat seat) {
-    for (Hand hand : sowing.hands()) {
-      if (hand.seat() == seat) {
-        return hand.seeds();
-      }
-    }
-    return 0;
   }
 
   public int end() {

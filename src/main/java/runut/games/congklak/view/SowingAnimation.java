@@ -11,18 +11,20 @@ import runut.games.congklak.rules.Sowing;
 import runut.games.congklak.rules.Variant;
 
 /** Shows a move one seed at a time. */
-final class SowingScript implements Animation.Script {
+final class SowingAnimation extends Animation {
   private final Position before;
   private final Sowing sowing;
+  private final List<Integer> chosenCells = new ArrayList<>();
   private String note;
 
-  SowingScript(Position before, int hole) {
+  SowingAnimation(Position before, int hole) {
     this.before = before;
     sowing = new Sowing(before, hole);
     List<String> lifts = new ArrayList<>();
     for (Seat seat : Seat.values()) {
       int chosen = sowing.part(seat).chosen();
       if (chosen != Position.NONE) {
+        chosenCells.add(before.variant().cell(seat, chosen));
         lifts.add(seat.title + " sows hole " + Variant.holeName(chosen) + ".");
       }
     }
@@ -30,12 +32,12 @@ final class SowingScript implements Animation.Script {
   }
 
   @Override
-  public boolean isOver() {
+  boolean isOver() {
     return sowing.isOver();
   }
 
   @Override
-  public boolean step() {
+  boolean step() {
     List<Hand> hands = sowing.hands();
     sowing.step();
     List<String> events = new ArrayList<>();
@@ -58,8 +60,7 @@ final class SowingScript implements Animation.Script {
       case STOPPED ->
           part.captured() > 0
               ? Text.capitalised(Commentary.captureWord(before.variant()))
-                  + "!"
-                  + " "
+                  + "! "
                   + who
                   + " takes "
                   + part.captured()
@@ -69,15 +70,10 @@ final class SowingScript implements Animation.Script {
   }
 
   @Override
-  public BoardPicture picture() {
+  BoardPicture picture() {
     BoardPicture picture = new BoardPicture(before.variant(), before.players(), sowing.cells());
     sowing.hands().forEach(picture::hand);
-    for (Seat seat : Seat.values()) {
-      int chosen = sowing.part(seat).chosen();
-      if (chosen != Position.NONE) {
-        picture.mark(before.variant().cell(seat, chosen), BoardPicture.CHOSEN);
-      }
-    }
+    chosenCells.forEach(cell -> picture.mark(cell, BoardPicture.CHOSEN));
     return picture.note(note);
   }
 }
