@@ -4,6 +4,7 @@ import java.util.function.ToIntFunction;
 import runut.games.congklak.rules.Variant;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
+import runut.games.congklak.tuned.endings.FullEndings;
 
 /**
  * Decides in which order {@link AlphaBeta} tries the holes of a board. The order never changes a
@@ -133,7 +134,7 @@ final class MoveOrder {
       return next.seeds() < nextTarget ? -sign : sign;
     }
     if (tables.endings.covers(next)) {
-      return !tables.endings.isFull() ? 0 : endings.applyAsInt(next) >= nextTarget ? sign : -sign;
+      return !isKnownEnding(next) ? 0 : endings.applyAsInt(next) >= nextTarget ? sign : -sign;
     }
     long bounds = tables.transpositions.get(next);
     int nextTurns = Math.max(1, AlphaBeta.turnsAfter(next, turns));
@@ -148,8 +149,9 @@ final class MoveOrder {
     return -board.seeds() < target && target <= board.seeds();
   }
 
+  /** Returns whether a board's value can be read, and need not be computed when asked for. */
   private boolean isKnownEnding(SolverBoard board) {
-    return tables.endings.isFull() && tables.endings.covers(board);
+    return tables.endings instanceof FullEndings && tables.endings.covers(board);
   }
 
   private float promise(SolverBoard next, int hole, int target, int choices) {

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
-import runut.games.congklak.tuned.endings.FullEndings;
+import runut.games.congklak.tuned.endings.EndingTable;
 
 /**
  * Answers questions about one board by repeated null-window searches of {@link AlphaBeta}, alone or
@@ -71,7 +71,7 @@ final class Mtdf implements AutoCloseable {
     search = new AlphaBeta(start, path, tables, parallel, sizes);
     preparationNodes =
         SubtreeSearch.suits(start.variant()) && path.mayTake(SECONDS_FOR_A_PROOF)
-            ? (long) (FullEndings.ways(start.seeds(), 2 * start.holes()) / BOARDS_PER_NODE)
+            ? (long) (EndingTable.ways(start.seeds(), 2 * start.holes()) / BOARDS_PER_NODE)
             : 0;
   }
 

@@ -9,7 +9,6 @@ import runut.games.congklak.solving.PackedRow;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.Counter;
-import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.memory.Slab;
 
@@ -23,7 +22,7 @@ import runut.search.memory.Slab;
  * block depends only on earlier layers and on the block with the sides swapped, and a {@link
  * BlockFiller} computes the two together.
  */
-public final class FullEndings implements EndingTable {
+public final class FullEndings extends EndingTable {
   private static final int MAX_SEEDS = 63;
 
   /** The number of boards that the table may have for each node of the search. */
@@ -38,27 +37,26 @@ public final class FullEndings implements EndingTable {
   final ByteBuffer[][] blocks = new ByteBuffer[MAX_SEEDS + 1][MAX_SEEDS + 1];
 
   private final PackedSowings sowings;
-  private final Variant variant;
-  private final int maxUsefulSeeds;
   private final BlockFiller filler;
   private final SowingPath path;
-  private final Monitor monitor;
-  private final Counter depth;
   private final Counter computed;
   private final List<Slab> slabs = new ArrayList<>();
-  private volatile int maxSeeds = -1;
-  private boolean canGrow = true;
-  private long boards;
 
   public FullEndings(SolverBoard start, SowingPath path) {
+    super(start, seedsLimit(start.holes()), path.monitor());
     this.path = path;
     filler = new BlockFiller(this, path);
-    variant = start.variant();
-    maxUsefulSeeds = Math.min(MAX_SEEDS, start.seeds() - 1);
-    sowings = new PackedSowings(variant);
-    monitor = path.monitor();
-    depth = monitor.counter("endingSeeds", "Endings, seeds");
+    sowings = new PackedSowings(start.variant());
     computed = monitor.counter("endingsSolved", "Endings solved");
+  }
+
+  /** Returns the most seeds of a layer whose largest block fits in a slab. */
+  private static int seedsLimit(int holes) {
+    int seeds = MAX_SEEDS;
+    while (ways(seeds / 2, holes) * ways(seeds - seeds / 2, holes) > Slab.MAX_BYTES) {
+      seeds--;
+    }
+    return seeds;
   }
 
   /** Returns whether a variant has Kalah's rules, with any kind of capture. */
@@ -70,16 +68,6 @@ public final class FullEndings implements EndingTable {
   }
 
   @Override
-  public boolean covers(SolverBoard board) {
-    return board.seeds() <= maxSeeds;
-  }
-
-  @Override
-  public boolean isFull() {
-    return true;
-  }
-
-  @Override
   public void growFor(long nodes) {
     growFor(nodes, false);
   }
@@ -88,71 +76,34 @@ public final class FullEndings implements EndingTable {
    * Grows the table, with all the job's threads if {@code inParallel}, which they must be free for.
    */
   public void growFor(long nodes, boolean inParallel) {
-    for (int seeds = maxSeeds + 1; canGrow && seeds <= maxUsefulSeeds; seeds++) {
-      long size = (long) ways(seeds, 2 * variant.holes());
-      if (boards + size > BOARDS_PER_NODE * nodes || boards + size > monitor.memory().left() / 3) {
-        return;
-      }
-      // A layer that is left unfinished is never tried again.
-      canGrow = false;
-      if (!allocate(seeds)) {
-        return;
-      }
-      fill(seeds, inParallel);
-      canGrow = true;
-      boards += size;
-      maxSeeds = seeds;
-      depth.set(seeds);
-      computed.set(boards);
-    }
-  }
-
-  /** Returns the number of ways to distribute {@code seeds} seeds over {@code holes} holes. */
-  public static double ways(int seeds, int holes) {
-    double ways = 1;
-    for (int hole = 1; hole < holes; hole++) {
-      ways = ways * (seeds + hole) / hole;
-    }
-    return ways;
+    growTo(BOARDS_PER_NODE * nodes, seeds -> addLayer(seeds, inParallel));
   }
 
   /**
-   * Makes a layer's blocks, and returns whether there was room for them. They share large slabs,
-   * which lie in huge pages and so are quicker to read at random.
+   * Makes a layer's blocks. They share large slabs, which lie in huge pages and so are quicker to
+   * read at random.
    */
-  private boolean allocate(int seeds) {
-    int holes = variant.holes();
-    if (ways(seeds / 2, holes) * ways(seeds - seeds / 2, holes) > Slab.MAX_BYTES) {
-      return false;
-    }
-    try {
-      long left = (long) ways(seeds, 2 * holes);
-      ByteBuffer room = ByteBuffer.allocate(0);
-      for (int own = 0; own <= seeds; own++) {
-        int bytes = (int) (ways(own, holes) * ways(seeds - own, holes));
-        if (room.remaining() < bytes) {
-          int size = Slab.inHugePages((int) Math.min(left, Slab.MAX_BYTES));
-          slabs.add(Slab.allocate(monitor.memory(), size));
-          room = slabs.get(slabs.size() - 1).bytes();
-        }
-        blocks[seeds - own][own] = room.slice(room.position(), bytes);
-        room.position(room.position() + bytes);
-        left -= bytes;
-        monitor.work(0);
+  private void allocate(int seeds) {
+    long left = boardsWith(seeds);
+    ByteBuffer room = ByteBuffer.allocate(0);
+    for (int own = 0; own <= seeds; own++) {
+      int bytes = (int) (ways(own, holes) * ways(seeds - own, holes));
+      if (room.remaining() < bytes) {
+        int size = Slab.inHugePages((int) Math.min(left, Slab.MAX_BYTES));
+        slabs.add(Slab.allocate(monitor.memory(), size));
+        room = slabs.get(slabs.size() - 1).bytes();
       }
-      return true;
-    } catch (Halt halt) {
-      // Another job may have taken the memory meanwhile.
-      if (halt.why() == Halt.Why.MEMORY) {
-        return false;
-      }
-      throw halt;
+      blocks[seeds - own][own] = room.slice(room.position(), bytes);
+      room.position(room.position() + bytes);
+      left -= bytes;
+      monitor.work(0);
     }
   }
 
-  private void fill(int seeds, boolean inParallel) {
-    rows[seeds] = new Rows(variant.holes(), seeds);
-    moves[seeds] = new RowMoves(variant.holes(), sowings, rows, seeds);
+  private void addLayer(int seeds, boolean inParallel) {
+    allocate(seeds);
+    rows[seeds] = new Rows(holes, seeds);
+    moves[seeds] = new RowMoves(holes, sowings, rows, seeds);
     for (int given = 0; given <= seeds; given++) {
       moves[seeds - given].tabulateReceiving(given);
     }
@@ -167,6 +118,7 @@ public final class FullEndings implements EndingTable {
     for (int pair = 0; !inParallel && pair <= seeds / 2; pair++) {
       work.run(pair, 0, monitor);
     }
+    computed.add(boardsWith(seeds));
   }
 
   @Override
@@ -176,11 +128,6 @@ public final class FullEndings implements EndingTable {
 
   public PackedSowings sowings() {
     return sowings;
-  }
-
-  /** Returns the most seeds of a board that the table covers. */
-  public int maxSeeds() {
-    return maxSeeds;
   }
 
   /** Returns the value of a board that the table covers, given the two packed rows. */

@@ -6,7 +6,6 @@ import java.util.function.ToIntFunction;
 import runut.games.congklak.solving.SolverBoard;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.Counter;
-import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.Throttle;
 import runut.search.memory.LongArray;
@@ -25,7 +24,7 @@ import runut.search.memory.LongArray;
  * <p>Threads share the table without locks. They can only write the same value, or undo a write to
  * a neighbouring byte, which is then computed again.
  */
-final class LazyEndings implements EndingTable {
+final class LazyEndings extends EndingTable {
   /**
    * The offset that is added to each stored value, so that 0 can stand for a value not yet
    * computed.
@@ -38,72 +37,33 @@ final class LazyEndings implements EndingTable {
   /** The number of nodes that the search must have had for each board in the table. */
   private static final int NODES_PER_BOARD = 4;
 
-  private final Monitor monitor;
-  private final int holes;
-  private final int sides;
-  private final int maxUsefulSeeds;
-  private final Counter depth;
-
   /** The amount that a wall adds to the rank, for each wall and each number of seeds before it. */
   private final long[][] rankTerms;
 
   private final LongArray[] layers = new LongArray[MAX_SEEDS + 1];
-  private volatile int maxSeeds = -1;
-  private long boards;
 
   /** Creates a table without layers, for boards with the same rules as this one. */
   LazyEndings(SolverBoard board, Monitor monitor) {
-    this.monitor = monitor;
-    holes = board.holes();
-    sides = board.sides();
-    maxUsefulSeeds = board.seeds() - 1;
-    depth = monitor.counter("endingSeeds", "Endings, seeds");
-    // Pascal's rule. Terms too large to be of use are capped, so that none overflows.
-    rankTerms = new long[2 * holes - 1][MAX_SEEDS + 2];
+    super(board, MAX_SEEDS, monitor);
+    rankTerms = new long[2 * holes - 1][MAX_SEEDS + 1];
     for (int wall = 0; wall < rankTerms.length; wall++) {
-      for (int seeds = 1; seeds <= MAX_SEEDS + 1; seeds++) {
-        long above = wall == 0 ? 1 : rankTerms[wall - 1][seeds];
-        rankTerms[wall][seeds] = Math.min(1L << 50, rankTerms[wall][seeds - 1] + above);
+      for (int seeds = 1; seeds <= MAX_SEEDS; seeds++) {
+        rankTerms[wall][seeds] = (long) ways(seeds - 1, wall + 2);
       }
     }
-  }
-
-  @Override
-  public boolean covers(SolverBoard board) {
-    return board.seeds() <= maxSeeds;
-  }
-
-  @Override
-  public boolean isFull() {
-    return false;
   }
 
   @Override
   public ToIntFunction<SolverBoard> reader(SowingPath path) {
-    return new Reader(path)::valueOf;
+    Reader reader = new Reader(path);
+    return board -> reader.valueOf(board, 0);
   }
 
   @Override
   public void growFor(long nodes) {
-    long maxBoards = nodes / NODES_PER_BOARD;
-    for (int seeds = maxSeeds + 1; seeds <= Math.min(MAX_SEEDS, maxUsefulSeeds); seeds++) {
-      long size = sides * rankTerms[rankTerms.length - 1][seeds + 1];
-      if (boards + size > maxBoards || boards + size > monitor.memory().left() / 3) {
-        return;
-      }
-      try {
-        layers[seeds] = new LongArray(size / Long.BYTES + 1, monitor);
-      } catch (Halt halt) {
-        // Another job may have taken the memory meanwhile.
-        if (halt.why() == Halt.Why.MEMORY) {
-          return;
-        }
-        throw halt;
-      }
-      boards += size;
-      maxSeeds = seeds;
-      depth.set(seeds);
-    }
+    growTo(
+        nodes / NODES_PER_BOARD,
+        seeds -> layers[seeds] = new LongArray(boardsWith(seeds) / Long.BYTES + 1, monitor));
   }
 
   private long indexOf(SolverBoard board) {
@@ -122,7 +82,7 @@ final class LazyEndings implements EndingTable {
 
   @Override
   public void close() {
-    for (int seeds = 0; seeds <= maxSeeds; seeds++) {
+    for (int seeds = 0; seeds <= maxSeeds(); seeds++) {
       layers[seeds].close();
     }
   }
@@ -141,11 +101,7 @@ final class LazyEndings implements EndingTable {
     }
 
     /** Returns the exact value of a board that the table covers. */
-    int valueOf(SolverBoard board) {
-      return valueOf(board, 0);
-    }
-
-    private int valueOf(SolverBoard board, int level) {
+    int valueOf(SolverBoard board, int level) {
       if (board.seeds() == 0) {
         return 0;
       }

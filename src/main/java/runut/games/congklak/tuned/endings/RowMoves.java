@@ -96,10 +96,7 @@ final class RowMoves {
   /** Returns the moves of a row, one for each hole that has seeds. */
   Move[] movesOf(int index) {
     long row = rows.get(index);
-    int choices = 0;
-    for (int hole = 0; hole < holes; hole++) {
-      choices += Math.min(1, PackedRow.seedsIn(row, hole));
-    }
+    int choices = Long.bitCount(PackedRow.occupiedTopBits(row));
     Move[] moves = new Move[choices];
     for (int hole = 0; hole < holes; hole++) {
       if (PackedRow.seedsIn(row, hole) > 0) {

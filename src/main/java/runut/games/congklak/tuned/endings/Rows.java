@@ -31,16 +31,13 @@ final class Rows {
     this.holes = holes;
     this.seeds = seeds;
     // The rank is that of the combinatorial number system, as in LazyEndings.
-    int width = seeds + 1;
-    rankTerms = new int[Long.BYTES * width];
-    int lastRank = 0;
+    rankTerms = new int[Long.BYTES * (seeds + 1)];
     for (int hole = 0; hole < holes - 1; hole++) {
-      for (int at = hole * width + 1; at < (hole + 1) * width; at++) {
-        rankTerms[at] = rankTerms[at - 1] + (hole == 0 ? 1 : rankTerms[at - width]);
+      for (int total = 1; total <= seeds; total++) {
+        rankTerms[hole * (seeds + 1) + total] = (int) EndingTable.ways(total - 1, hole + 2);
       }
-      lastRank += rankTerms[hole * width + seeds];
     }
-    count = lastRank + 1;
+    count = (int) EndingTable.ways(seeds, holes);
     rows = new long[count];
     indexByRank = new int[count];
     levelStarts = new int[(holes - 1) * seeds + 2];
