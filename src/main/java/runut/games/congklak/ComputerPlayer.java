@@ -9,7 +9,6 @@ import runut.game.Opponent;
 import runut.game.teaching.Mistake;
 import runut.games.congklak.rules.CongklakRules;
 import runut.games.congklak.rules.PlayerKind;
-import runut.games.congklak.rules.Players;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
 import runut.games.congklak.rules.Variant;
@@ -50,21 +49,17 @@ final class ComputerPlayer implements Opponent<Position> {
 
   @Override
   public Task<String> choose(Position position) {
+    PlayerKind kind = position.players().at(position.mover());
+    SearchLimit limit = SearchLimit.seconds(position.players().seconds());
     return monitor ->
         Outcome.solved(
             CongklakRules.forcedMove(position)
-                .orElseGet(() -> Variant.holeName(plan(position, monitor).get(0))));
+                .orElseGet(() -> Variant.holeName(plan(position, kind, monitor, limit).get(0))));
   }
 
   @Override
   public Optional<Task<List<Mistake>>> review(History<Position> game) {
     return Optional.of(monitor -> Outcome.solved(Reviewer.review(game, monitor)));
-  }
-
-  private List<Integer> plan(Position position, Monitor monitor) {
-    Players players = position.players();
-    return plan(
-        position, players.at(position.mover()), monitor, SearchLimit.seconds(players.seconds()));
   }
 
   /**

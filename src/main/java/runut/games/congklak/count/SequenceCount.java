@@ -12,11 +12,7 @@ import runut.search.Monitor;
  * is not counted.
  */
 public final class SequenceCount {
-  private final SowingPath path;
-
-  private SequenceCount(SowingPath path) {
-    this.path = path;
-  }
+  private SequenceCount() {}
 
   /**
    * Returns the number of sequences of {@code depth} choices. The count must not reveal South's
@@ -26,21 +22,20 @@ public final class SequenceCount {
     SowingPath path = new SowingPath(start, monitor, SearchLimit.ENDLESS);
     monitor.phase("counting");
     path.begin(depth);
-    return new SequenceCount(path)
-        .countFrom(start.unsealed().passed(), start.isSealed() ? depth + 1 : depth);
+    return countFrom(path, path.root(), start.isSealed() ? depth + 1 : depth);
   }
 
-  private long countFrom(Position position, int depth) {
+  private static long countFrom(SowingPath path, Position position, int depth) {
     if (depth == 0) {
       return 1;
     }
     if (!position.isOpening()) {
-      return countFrom(path.boardOf(position), depth);
+      return countFrom(path, path.boardOf(position), depth);
     }
     long count = 0;
     for (int hole : position.choices()) {
       path.choose(hole);
-      count += countFrom(position.after(hole), depth - 1);
+      count += countFrom(path, position.after(hole), depth - 1);
       path.pop();
     }
     return count;
@@ -50,15 +45,15 @@ public final class SequenceCount {
    * Counts from a board that is past the opening. The count cannot overflow: each node adds at most
    * nine, and visiting 2^60 nodes would take centuries.
    */
-  private long countFrom(SolverBoard board, int depth) {
+  private static long countFrom(SowingPath path, SolverBoard board, int depth) {
     if (depth == 1) {
       return board.choices();
     }
     long count = 0;
-    for (int hole = board.firstChoice(); hole != Position.NONE; hole = board.choiceAfter(hole)) {
+    for (int hole : path.choices(board)) {
       SolverBoard next = path.sow(board, hole).toNextChoice();
       path.choose(hole);
-      count += countFrom(next, depth - 1);
+      count += countFrom(path, next, depth - 1);
       path.pop();
     }
     return count;

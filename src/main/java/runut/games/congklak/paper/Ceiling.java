@@ -18,17 +18,17 @@ public final class Ceiling {
   private final boolean captures;
 
   /**
-   * The pairs of the opponent's holes that the mover's hand reaches one after the other, in sowing
-   * order, for each {@link SolverBoard#side}. Each pair is a set with one bit for each of its two
-   * holes.
+   * The {@link #occupiedPairs} for each {@link SolverBoard#side}, and for each set of the
+   * opponent's holes that have seeds.
    */
-  private final int[][] neighboursBySide;
+  private final int[][] pairsBySide;
 
   Ceiling(Variant variant) {
     relay = variant.relay();
     captures = variant.capture() != Capture.NEVER;
-    neighboursBySide =
-        new int[][] {neighbours(variant, Seat.NORTH), neighbours(variant, Seat.SOUTH)};
+    pairsBySide = new int[2][1 << variant.holes()];
+    Arrays.setAll(pairsBySide[0], occupied -> occupiedPairs(variant, Seat.NORTH, occupied));
+    Arrays.setAll(pairsBySide[1], occupied -> occupiedPairs(variant, Seat.SOUTH, occupied));
   }
 
   /** Returns the ceiling of a position that is past the simultaneous opening. */
@@ -38,7 +38,8 @@ public final class Ceiling {
 
   int of(SolverBoard board) {
     if (relay) {
-      return board.seeds() - Math.max(0, occupiedPairs(board) - (captures ? 1 : 0));
+      int pairs = pairsBySide[board.side()][board.opponentsChoiceSet()];
+      return board.seeds() - Math.max(0, pairs - (captures ? 1 : 0));
     }
     // Without relays, only the capture takes seeds from the opponent, and from a single hole.
     int fullest = 0;
@@ -59,30 +60,16 @@ public final class Ceiling {
    * <p>No hole is in two pairs, so a capture can empty only one. For example, seven full holes make
    * three pairs, so at least 2 of the 98 seeds stay on the board.
    */
-  private int occupiedPairs(SolverBoard board) {
-    int occupied = board.opponentsChoiceSet();
-    int[] neighbours = neighboursBySide[board.side()];
+  private static int occupiedPairs(Variant variant, Seat opponent, int occupied) {
     int pairs = 0;
-    for (int index = 0; index < neighbours.length; ) {
-      int found = Integer.signum(occupied & neighbours[index]);
-      pairs += found;
-      index += 1 + found;
-    }
-    return pairs;
-  }
-
-  private static int[] neighbours(Variant variant, Seat owner) {
-    int[] pairs = new int[variant.holes()];
-    int count = 0;
-    int previous = Position.NONE;
+    int unpaired = 0;
     for (int hole = 0; hole < variant.holes(); hole++) {
-      if (variant.isOpen(variant.cell(owner, hole))) {
-        if (previous != Position.NONE) {
-          pairs[count++] = 1 << previous | 1 << hole;
-        }
-        previous = hole;
+      if (variant.isOpen(variant.cell(opponent, hole))) {
+        boolean isPair = unpaired != 0 && (occupied & (unpaired | 1 << hole)) != 0;
+        pairs += isPair ? 1 : 0;
+        unpaired = isPair ? 0 : 1 << hole;
       }
     }
-    return Arrays.copyOf(pairs, count);
+    return pairs;
   }
 }

@@ -267,6 +267,20 @@ public final class Position {
     return choices(mover);
   }
 
+  /**
+   * Returns the lists of choices that can start the next sowing if this player picks this hole. If
+   * both must choose, there is a list for each of the other player's holes, with South's choice
+   * first. Otherwise the only list is the hole itself.
+   */
+  public List<List<Integer>> jointChoices(Seat seat, int hole) {
+    if (!bothChoose()) {
+      return List.of(List.of(hole));
+    }
+    return choices(seat.other()).stream()
+        .map(theirs -> seat == Seat.SOUTH ? List.of(hole, theirs) : List.of(theirs, hole))
+        .toList();
+  }
+
   /** Returns whether the round is over. In a single game, that is the end. */
   public boolean isOver() {
     return seedsInPlay() == 0;

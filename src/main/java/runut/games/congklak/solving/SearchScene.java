@@ -7,7 +7,6 @@ import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Picture;
 import runut.game.Scene;
-import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
 import runut.game.drawing.Mark;
@@ -25,8 +24,7 @@ import runut.search.Step;
  * @param undoneHole the hole that was just taken back; it has a meaning only if the step is a
  *     backtrack
  */
-record SearchScene(Position start, List<Integer> path, Step step, int undoneHole)
-    implements Picture {
+record SearchScene(Position start, List<Integer> path, Step step, int undoneHole) {
   private static final int VALUE_WIDTH = 9;
   private static final int NARROW_PANEL = 36;
 
@@ -45,7 +43,8 @@ record SearchScene(Position start, List<Integer> path, Step step, int undoneHole
     if (!best.isEmpty()) {
       panels.add(bestPanel(best));
     }
-    return new Scene(this, moves(), note(), panels);
+    Picture picture = Picture.of(room -> BoardPicture.of(start).size(room), this::paint);
+    return new Scene(picture, moves(), note(), panels);
   }
 
   /**
@@ -122,22 +121,12 @@ record SearchScene(Position start, List<Integer> path, Step step, int undoneHole
         });
   }
 
-  private BoardPicture board() {
+  private void paint(Canvas canvas) {
     Position position = start.unsealed().passed().after(path);
     int cell =
         step == Step.BACK
             ? position.variant().cell(position.mover(), undoneHole)
             : position.lastChosen();
-    return BoardPicture.of(position).mark(cell, Mark.of(step));
-  }
-
-  @Override
-  public Size size(Size room) {
-    return BoardPicture.of(start).size(room);
-  }
-
-  @Override
-  public void paint(Canvas canvas) {
-    board().paint(canvas);
+    BoardPicture.of(position).mark(cell, Mark.of(step)).paint(canvas);
   }
 }

@@ -70,10 +70,6 @@ public final class SolverBoard {
     return side == 0 ? south : north;
   }
 
-  private int seedsAt(int lane) {
-    return seedsAt(lane, own, opponent, rest);
-  }
-
   /**
    * Returns the seeds in the hole at {@code lane}, or 0 if that lane does not stand for a hole. The
    * processor cannot predict where a hand ends, so the word is chosen by masks and not by branches.
@@ -136,7 +132,7 @@ public final class SolverBoard {
 
   private void capture(int lane, SowingTable table) {
     int facing = table.facing[lane];
-    int taken = seedsAt(facing);
+    int taken = seedsAt(facing, own, opponent, rest);
     if (table.capture.applies(taken, rest >>> LAPS_SHIFT != 0)) {
       add(lane, -1);
       add(facing, -taken);
@@ -198,10 +194,6 @@ public final class SolverBoard {
     return south.variant;
   }
 
-  public boolean hasRelays() {
-    return south.relay;
-  }
-
   public int holes() {
     return south.holes;
   }
@@ -216,20 +208,6 @@ public final class SolverBoard {
 
   public boolean canChoose(int hole) {
     return seedsIn(hole) > 0;
-  }
-
-  /** Returns the lowest of the mover's holes that has seeds, or {@link Position#NONE}. */
-  public int firstChoice() {
-    return lowest(choiceSet());
-  }
-
-  /** Returns the next of the mover's holes that has seeds, or {@link Position#NONE}. */
-  public int choiceAfter(int hole) {
-    return lowest(choiceSet() & (-2 << hole));
-  }
-
-  private static int lowest(int holes) {
-    return holes == 0 ? Position.NONE : Integer.numberOfTrailingZeros(holes);
   }
 
   /** Returns the number of the mover's holes that have seeds. */

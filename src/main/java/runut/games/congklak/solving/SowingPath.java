@@ -106,17 +106,9 @@ public final class SowingPath extends SearchPath {
     return new Reason(Reason.Kind.MEMO_HIT, monitor.counter("memoHits", "Memo hits"), text);
   }
 
-  /** Makes the reason for giving up a position whose value the table of endings holds. */
-  public Reason ending(String text) {
-    return new Reason(Reason.Kind.BOUND, monitor.counter("endingHits", "Ending hits"), text);
-  }
-
-  /**
-   * Makes the reason for giving up a position whose whole subtree has been searched without showing
-   * its steps.
-   */
-  public Reason subtreeProof(String text) {
-    return new Reason(Reason.Kind.BOUND, monitor.counter("subtreeProofs", "Subtree proofs"), text);
+  /** Makes a reason for giving up a position that is settled without showing any steps. */
+  public Reason settled(String key, String label, String text) {
+    return new Reason(Reason.Kind.BOUND, monitor.counter(key, label), text);
   }
 
   /** Makes the reason for skipping the remaining holes of a position. */
@@ -212,7 +204,7 @@ public final class SowingPath extends SearchPath {
   }
 
   /** Returns the position from which the path's first hole is chosen. */
-  Position root() {
+  public Position root() {
     return start.unsealed().passed();
   }
 

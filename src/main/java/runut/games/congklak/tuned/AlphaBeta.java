@@ -81,7 +81,7 @@ final class AlphaBeta {
     moveOrder = new MoveOrder(start, path, tables);
     memoHit = path.memoHit("a stored bound settles this position");
     cutoff = path.cutoff("one hole already reaches the target");
-    endingHit = path.ending("the table of endings has its value");
+    endingHit = path.settled("endingHits", "Ending hits", "the table of endings has its value");
     narrator = new AlphaBetaNarrator(path, () -> proved);
     path.explainWith(narrator);
   }
@@ -161,7 +161,8 @@ final class AlphaBeta {
       if (search == null) {
         return NO_BOUND;
       }
-      subtrees = new Subtrees(search, path.subtreeProof(SUBTREE_PROOF));
+      Reason proof = path.settled("subtreeProofs", "Subtree proofs", SUBTREE_PROOF);
+      subtrees = new Subtrees(search, proof);
     }
     // Every seed is banked in the end, so the target for the lead can be turned into a number of
     // seeds that the mover must bank.

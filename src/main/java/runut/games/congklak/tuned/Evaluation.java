@@ -51,7 +51,7 @@ final class Evaluation {
    * or less sends a whole turn elsewhere, and the estimates were measured to slow the search down.
    */
   static boolean suits(SolverBoard board) {
-    return !board.hasRelays();
+    return !board.variant().relay();
   }
 
   /** Returns the number of weights that make up one estimate. */

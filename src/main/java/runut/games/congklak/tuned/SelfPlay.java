@@ -28,27 +28,15 @@ final class SelfPlay {
 
   private static final int CHOICES_PER_REPORT = 1 << 12;
 
-  /** One choice of a game. */
-  private static final class HoleChoice {
-    /** The board after the choice. */
-    final SolverBoard next;
-
-    /** The worth of the hole that looked best, which was chosen unless the choice was random. */
-    float bestWorth;
-
-    boolean isRandom;
-
-    HoleChoice(SolverBoard next) {
-      this.next = next;
-    }
-  }
-
   private final Evaluation evaluation;
   private final SolverBoard start;
   private final SowingPath path;
   private final SplittableRandom random;
   private final Throttle throttle;
-  private final List<HoleChoice> game = new ArrayList<>();
+  private long choicesMade;
+
+  /** The board after each choice of the current game. */
+  private final List<SolverBoard> game = new ArrayList<>();
 
   SelfPlay(Evaluation evaluation, SolverBoard start, SowingPath path, long seed) {
     this.evaluation = evaluation;
@@ -63,63 +51,45 @@ final class SelfPlay {
    * from each game to the next.
    */
   void train(long choices) {
-    for (long made = 0; made < choices; ) {
-      int length = playGame();
-      learn(length, LEARNING_RATE * (1.1f - (float) made / choices) / evaluation.terms());
-      made += length;
+    while (choicesMade < choices) {
+      play(start, 0, LEARNING_RATE * (1.1f - (float) choicesMade / choices) / evaluation.terms());
     }
   }
 
-  /** Plays a game into {@link #game}, and returns its number of choices. */
-  private int playGame() {
-    int length = 0;
-    for (SolverBoard board = start; board.seeds() > 0; board = game.get(length++).next) {
-      if (length == game.size()) {
-        game.add(new HoleChoice(start.blank()));
-      }
-      choose(board, game.get(length));
-      path.spendNode();
-      throttle.tick();
+  /**
+   * Plays on from the board after {@code length} choices, and learns on the way back from the end
+   * of the game. Returns the value that the board's estimate was moved towards.
+   */
+  private float play(SolverBoard board, int length, float rate) {
+    if (board.seeds() == 0) {
+      return 0;
     }
-    return length;
-  }
-
-  private void choose(SolverBoard board, HoleChoice choice) {
-    SolverBoard next = choice.next;
+    if (length == game.size()) {
+      game.add(start.blank());
+    }
+    SolverBoard next = game.get(length);
     int chosen = 0;
-    choice.bestWorth = Float.NEGATIVE_INFINITY;
-    for (int hole = 0; hole < board.holes(); hole++) {
-      if (board.canChoose(hole)) {
-        float worth = next.sow(board, hole).toNextChoice().worth(evaluation.estimate(next));
-        if (worth > choice.bestWorth) {
-          choice.bestWorth = worth;
-          chosen = hole;
-        }
+    float bestWorth = Float.NEGATIVE_INFINITY;
+    for (int hole : path.choices(board)) {
+      float worth = next.sow(board, hole).toNextChoice().worth(evaluation.estimate(next));
+      if (worth > bestWorth) {
+        bestWorth = worth;
+        chosen = hole;
       }
     }
-    choice.isRandom = random.nextDouble() < RANDOM_CHOICES;
-    if (choice.isRandom) {
+    boolean isRandom = random.nextDouble() < RANDOM_CHOICES;
+    if (isRandom) {
       do {
         chosen = random.nextInt(board.holes());
       } while (!board.canChoose(chosen));
     }
-    next.sow(board, chosen).toNextChoice();
-  }
-
-  /**
-   * Learns from the game, working back from its end. The play after a random choice is not used to
-   * judge the board before that choice.
-   */
-  private void learn(int length, float rate) {
-    float goal = 0;
-    for (int at = length - 1; at >= 0; at--) {
-      HoleChoice choice = game.get(at);
-      goal =
-          choice.isRandom
-              ? choice.bestWorth
-              : (1 - LAMBDA) * choice.bestWorth + LAMBDA * choice.next.worth(goal);
-      SolverBoard board = at == 0 ? start : game.get(at - 1).next;
-      evaluation.adjust(board, rate * (goal - evaluation.estimate(board)));
-    }
+    choicesMade++;
+    path.spendNode();
+    throttle.tick();
+    float later = next.worth(play(next.sow(board, chosen).toNextChoice(), length + 1, rate));
+    // The play after a random choice is not used to judge the board before that choice.
+    float goal = isRandom ? bestWorth : (1 - LAMBDA) * bestWorth + LAMBDA * later;
+    evaluation.adjust(board, rate * (goal - evaluation.estimate(board)));
+    return goal;
   }
 }

@@ -1,10 +1,8 @@
 package runut.games.congklak.tuned.opening;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import runut.games.congklak.rules.Position;
-import runut.games.congklak.rules.Seat;
 import runut.games.congklak.solving.ChosenTurn;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.Halt;
@@ -18,7 +16,7 @@ public final class GreedyOpening {
 
   /** Returns the hole with the greatest {@link #guaranteedGain}. */
   static ChosenTurn solve(Position position) {
-    return bestBy(position, hole -> guaranteedGain(position, hole));
+    return best(position, null);
   }
 
   /**
@@ -29,30 +27,20 @@ public final class GreedyOpening {
     path.resetValues("banks for sure");
     path.explainWith(new GreedyOpeningNarrator(path, position.mover()));
     try {
-      return bestBy(
-          position,
-          hole -> {
-            int gain =
-                guaranteedGain(
-                    position,
-                    hole,
-                    (choices, banked) -> {
-                      choices.forEach(path::choose);
-                      choices.forEach(choice -> path.pop(banked));
-                    });
-            path.showValue(hole, Integer.toString(gain));
-            return gain;
-          });
+      return best(position, path);
     } catch (Halt halt) {
       return solve(position);
     }
   }
 
-  private static ChosenTurn bestBy(Position position, IntUnaryOperator gainOf) {
+  private static ChosenTurn best(Position position, @Nullable SowingPath watched) {
     int best = Position.NONE;
     int bestGain = Integer.MIN_VALUE;
     for (int hole : position.choices()) {
-      int gain = gainOf.applyAsInt(hole);
+      int gain = guaranteedGain(position, hole, watched);
+      if (watched != null) {
+        watched.showValue(hole, Integer.toString(gain));
+      }
       if (gain > bestGain) {
         bestGain = gain;
         best = hole;
@@ -66,16 +54,17 @@ public final class GreedyOpening {
    * player may choose unseen.
    */
   public static int guaranteedGain(Position position, int hole) {
-    return guaranteedGain(position, hole, (choices, banked) -> {});
+    return guaranteedGain(position, hole, null);
   }
 
-  private static int guaranteedGain(
-      Position position, int hole, BiConsumer<List<Integer>, Integer> onTrial) {
-    Seat player = position.mover();
+  private static int guaranteedGain(Position position, int hole, @Nullable SowingPath watched) {
     int minGain = Integer.MAX_VALUE;
-    for (List<Integer> choices : JointChoices.with(position.unsealed(), player, hole)) {
+    for (List<Integer> choices : position.jointChoices(position.mover(), hole)) {
       int gain = position.gainUntil(position.unsealed().after(choices));
-      onTrial.accept(choices, gain);
+      if (watched != null) {
+        choices.forEach(watched::choose);
+        choices.forEach(choice -> watched.pop(gain));
+      }
       minGain = Math.min(minGain, gain);
     }
     return minGain;

@@ -1,8 +1,8 @@
 package runut.games.congklak.tuned.opening;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import runut.game.Text;
 import runut.games.congklak.rules.Commentary;
 import runut.games.congklak.rules.Position;
@@ -43,32 +43,28 @@ public final class OpeningSearch {
    * before it has a strategy.
    */
   public static ChosenTurn solve(Position position, SowingPath path) {
-    return new OpeningSearch(position, path)
-        .deepen()
-        .map(
-            strategy ->
-                new ChosenTurn(
-                    List.of(position.choices().get(strategy.likeliest())),
-                    (int) Math.round(strategy.lead()),
-                    0,
-                    false))
-        .orElseGet(() -> GreedyOpening.solve(position));
+    MixedStrategy best = new OpeningSearch(position, path).deepen();
+    if (best == null) {
+      return GreedyOpening.solve(position);
+    }
+    int hole = position.choices().get(best.likeliest());
+    return new ChosenTurn(List.of(hole), (int) Math.round(best.lead()), 0, false);
   }
 
   /**
    * Returns a hole drawn at random from the best strategy, so that an opponent cannot predict it.
    */
   public static int draw(Position position, SowingPath path, Random random) {
-    return new OpeningSearch(position, path)
-        .deepen()
-        .map(strategy -> position.choices().get(strategy.draw(random)))
-        .orElseGet(() -> GreedyOpening.solve(position).first());
+    MixedStrategy best = new OpeningSearch(position, path).deepen();
+    return best == null
+        ? GreedyOpening.solve(position).first()
+        : position.choices().get(best.draw(random));
   }
 
   /**
    * Searches ever deeper, and returns the strategy of the last iteration that finished, if any did.
    */
-  private Optional<MixedStrategy> deepen() {
+  private @Nullable MixedStrategy deepen() {
     MixedStrategy best = null;
     List<Integer> holes = start.choices(player);
     path.resetValues("estimated lead");
@@ -88,7 +84,7 @@ public final class OpeningSearch {
     } catch (Halt halt) {
       // An iteration that was stopped has valued only some holes, so its results are not used.
     }
-    return Optional.ofNullable(best);
+    return best;
   }
 
   /**
@@ -99,7 +95,7 @@ public final class OpeningSearch {
     List<Integer> holes = position.choices(seat);
     double[][] leads = new double[holes.size()][];
     for (int row = 0; row < leads.length; row++) {
-      List<List<Integer>> jointChoices = JointChoices.with(position, seat, holes.get(row));
+      List<List<Integer>> jointChoices = position.jointChoices(seat, holes.get(row));
       leads[row] = new double[jointChoices.size()];
       for (int column = 0; column < jointChoices.size(); column++) {
         List<Integer> choices = jointChoices.get(column);
@@ -139,15 +135,13 @@ public final class OpeningSearch {
    */
   private int estimateTurn(SolverBoard board) {
     int best = 0;
-    for (int hole = 0; hole < board.holes(); hole++) {
-      if (board.canChoose(hole)) {
-        SolverBoard next = path.sow(board, hole);
-        path.choose(hole);
-        int gain =
-            next.margin() + (--sowingsLeft > 0 && next.choosesAgain() ? estimateTurn(next) : 0);
-        best = Math.max(best, gain);
-        path.pop(OpeningNarrator.gain(gain));
-      }
+    for (int hole : path.choices(board)) {
+      SolverBoard next = path.sow(board, hole);
+      path.choose(hole);
+      int gain =
+          next.margin() + (--sowingsLeft > 0 && next.choosesAgain() ? estimateTurn(next) : 0);
+      best = Math.max(best, gain);
+      path.pop(OpeningNarrator.gain(gain));
     }
     return best;
   }
