@@ -7,6 +7,7 @@ import runut.game.Advice;
 import runut.games.congklak.rules.CongklakRules;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.rules.Seat;
+import runut.games.congklak.rules.Standing;
 import runut.games.congklak.rules.Variant;
 import runut.games.congklak.solving.ChosenTurn;
 import runut.games.congklak.solving.SearchLimit;
@@ -29,7 +30,7 @@ final class Adviser {
       report.accept(
           Advice.of(
               verdictWithoutChoice(position),
-              new CongklakRules().status(position).text(),
+              Standing.of(position).text(),
               CongklakRules.forcedMove(position).orElse(null)));
       return;
     }
@@ -55,7 +56,7 @@ final class Adviser {
    * for the person.
    */
   private static Advice.Verdict verdictWithoutChoice(Position position) {
-    return switch (new CongklakRules().status(position).kind()) {
+    return switch (Standing.of(position).kind()) {
       case WON -> Advice.Verdict.WINNABLE;
       case LOST, DRAWN -> Advice.Verdict.LOST;
       case PLAYING -> Advice.Verdict.UNKNOWN;
@@ -77,11 +78,8 @@ final class Adviser {
     // The mover can secure what the turn banks. But a turn that loses is no proof of a loss, as
     // another turn may do better.
     Position secured = position.isOpening() ? position : position.after(chosen.holes());
-    if (secured.isDecidedFor(mover)) {
-      return judged == mover ? Advice.Verdict.WINNABLE : Advice.Verdict.LOST;
-    }
-    if (position.isDecidedFor(mover.other())) {
-      return judged == mover ? Advice.Verdict.LOST : Advice.Verdict.WINNABLE;
+    if (secured.isDecidedFor(mover) || position.isDecidedFor(mover.other())) {
+      return secured.isDecidedFor(judged) ? Advice.Verdict.WINNABLE : Advice.Verdict.LOST;
     }
     return Advice.Verdict.UNKNOWN;
   }

@@ -125,22 +125,17 @@ final class Answers {
    * Returns the answer for a mover who has no seeds, because the game is over or they must pass.
    */
   static Answer ofNoChoice(Position start, CongklakAlgorithm algorithm, ChosenTurn chosen) {
+    String headline;
     if (start.isBetweenRounds()) {
-      Answer refill =
-          Answer.of(Standing.of(start).text() + " The next move is refill.")
-              .withLine(List.of(CongklakRules.REFILL));
-      return withFacts(refill.with("moves", List.of()), start, 0, algorithm, chosen);
+      headline = Standing.of(start).text() + " The next move is refill.";
+    } else if (start.isOver()) {
+      headline = "The game is over. " + Standing.of(start).text();
+    } else {
+      headline = start.mover().title + " has no seeds, and passes.";
+      headline +=
+          algorithm == CongklakAlgorithm.MINIMAX ? " " + outlook(start.mover(), chosen) : "";
     }
-    Answer answer =
-        start.isOver()
-            ? Answer.of("The game is over. " + Standing.of(start).text())
-            : Answer.of(
-                    start.mover().title
-                        + " has no seeds, and passes."
-                        + (algorithm == CongklakAlgorithm.MINIMAX
-                            ? " " + outlook(start.mover(), chosen)
-                            : ""))
-                .withLine(List.of(CongklakRules.PASS));
+    Answer answer = Answer.of(headline).withLine(CongklakRules.forcedMove(start).stream().toList());
     return withFacts(answer.with("moves", List.of()), start, 0, algorithm, chosen);
   }
 

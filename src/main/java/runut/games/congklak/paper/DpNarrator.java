@@ -2,7 +2,6 @@ package runut.games.congklak.paper;
 
 import java.util.List;
 import runut.game.Panel;
-import runut.game.Text;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
@@ -56,9 +55,7 @@ final class DpNarrator extends SowingNarrator {
       case SOLUTION ->
           at(
               BEST,
-              "The turn ends here with "
-                  + Text.count(positionAt(0).gainUntil(positionAt(path.depth())), "seed")
-                  + " banked, which is the best turn so far.");
+              "The turn ends here with " + banked() + " banked, which is the best turn so far.");
       case PRUNE, REJECT ->
           step.hasReason(Reason.Kind.MEMO_HIT)
               ? at(

@@ -1,7 +1,6 @@
 package runut.games.congklak.paper;
 
 import java.util.List;
-import runut.game.Text;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
 import runut.search.tree.Branch;
@@ -31,11 +30,7 @@ final class GreedyNarrator extends SowingNarrator {
   @Override
   public Explanation explain(PathStep step, SearchTree tree) {
     if (step.kind() == PathStep.Kind.SOLUTION) {
-      return at(
-          UNTIL,
-          "The turn ends with "
-              + Text.count(positionAt(0).gainUntil(positionAt(path.depth())), "seed")
-              + " banked. No other turn has been tried.");
+      return at(UNTIL, "The turn ends with " + banked() + " banked. No other turn has been tried.");
     }
     if (step.kind() == PathStep.Kind.BACK) {
       List<String> waiting = tree.movesThatAre(Branch.Fate.WAITING);

@@ -1,6 +1,7 @@
 package runut.games.congklak.setup;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import runut.game.BadInput;
@@ -152,30 +153,20 @@ public final class PositionText {
    * holes from 1 up and then the store.
    */
   public static List<String> rows(Position position) {
-    List<String> rows = new ArrayList<>();
-    for (Seat seat : Seat.values()) {
-      rows.add(String.join(" ", row(position, seat)) + " " + position.store(seat));
-    }
-    return rows;
-  }
-
-  /** Returns the seeds in a player's holes, from hole 1 up. */
-  private static List<String> row(Position position, Seat seat) {
-    List<String> row = new ArrayList<>();
-    for (int hole = 0; hole < position.variant().holes(); hole++) {
-      row.add(Integer.toString(position.seedsIn(seat, hole)));
-    }
-    return row;
+    List<String> cells = Arrays.stream(position.cells()).mapToObj(Integer::toString).toList();
+    int half = cells.size() / 2;
+    return List.of(
+        String.join(" ", cells.subList(0, half)),
+        String.join(" ", cells.subList(half, cells.size())));
   }
 
   private static String markedRow(Position position, Seat seat) {
     Variant variant = position.variant();
-    List<String> row = row(position, seat);
+    List<String> row = new ArrayList<>();
     for (int hole = 0; hole < variant.holes(); hole++) {
       int cell = variant.cell(seat, hole);
-      if (!variant.isOpen(cell)) {
-        row.set(hole, variant.isBurnt(cell) ? BURNT : row.get(hole) + NGACANG);
-      }
+      String seeds = position.seedsIn(seat, hole) + (variant.isOpen(cell) ? "" : NGACANG);
+      row.add(variant.isBurnt(cell) ? BURNT : seeds);
     }
     return String.join(",", row);
   }

@@ -76,6 +76,11 @@ public abstract class SowingNarrator extends PathNarrator<SowingPath> {
     return Commentary.preview(positionAt(path.depth() - 1), path.last()).text();
   }
 
+  /** Says what the holes of the path have banked, as in "5 seeds". */
+  protected final String banked() {
+    return Text.count(positionAt(0).gainUntil(positionAt(path.depth())), "seed");
+  }
+
   /** Returns the player who chooses at the end of the path. */
   protected final String mover() {
     return positionAt(path.depth()).mover().title;

@@ -215,11 +215,14 @@ public final class CongklakView implements View<Position> {
   /** Moves the cursor to the next hole that has seeds. */
   @Override
   public void moveCursor(Position actual, Direction direction) {
+    if (direction.columns == 0 || !viewpoint.get().mayMove()) {
+      return;
+    }
     Position position = actual.facing(near());
     boolean runsRight = position.variant().runsRight(position.mover()) == (near() == Seat.SOUTH);
     int step = runsRight ? direction.columns : -direction.columns;
     for (int hole = cursor(position) + step;
-        viewpoint.get().mayMove() && step != 0 && hole >= 0 && hole < position.variant().holes();
+        hole >= 0 && hole < position.variant().holes();
         hole += step) {
       if (position.canChoose(position.mover(), hole)) {
         cursors.put(position.mover(), hole);
