@@ -6,12 +6,11 @@ import java.util.function.BooleanSupplier;
 
 /** Hands a machine's cores to jobs in the order in which they ask. */
 final class CoreQueue {
-  private final int cores;
   private final Deque<Object> tickets = new ArrayDeque<>();
-  private int busyCores;
+  private int freeCores;
 
   CoreQueue(int cores) {
-    this.cores = cores;
+    freeCores = cores;
   }
 
   /** Waits for a core. Returns false, with no core taken, if {@code wanted} turns false first. */
@@ -19,13 +18,13 @@ final class CoreQueue {
     Object ticket = new Object();
     tickets.add(ticket);
     try {
-      while (busyCores == cores || tickets.peek() != ticket) {
+      while (freeCores == 0 || tickets.peek() != ticket) {
         if (!wanted.getAsBoolean()) {
           return false;
         }
         wait();
       }
-      busyCores++;
+      freeCores--;
       return true;
     } finally {
       tickets.remove(ticket);
@@ -34,7 +33,7 @@ final class CoreQueue {
   }
 
   synchronized void leaveCore() {
-    busyCores--;
+    freeCores++;
     notifyAll();
   }
 

@@ -22,7 +22,7 @@ public final class Job<A> {
 
   private Job(Task<A> task, Pacer pacer, Runnable onEnd) {
     this.pacer = pacer;
-    if (!pacer.budget().scope().start("solver", () -> runAndPublish(task, onEnd), () -> {})) {
+    if (!pacer.budget.scope().start("solver", () -> runAndPublish(task, onEnd), () -> {})) {
       publish(Outcome.stopped("the system allows no more threads", null), onEnd);
     }
   }
@@ -84,7 +84,7 @@ public final class Job<A> {
     }
     fault = thrown;
     // The place of the details comes first, as a narrow screen may cut the reason short.
-    String details = pacer.limits().machine().reportFault(thrown);
+    String details = pacer.limits.machine().reportFault(thrown);
     return "of a fault in runut" + (details.isEmpty() ? "" : " (" + details + ")") + ": " + thrown;
   }
 
@@ -116,7 +116,7 @@ public final class Job<A> {
   /** Does the same as {@link #trail}, with the search tree and the explanation of each step. */
   @Internal
   public List<Moment> moments() {
-    return pacer.trail();
+    return pacer.trail.moments();
   }
 
   /**

@@ -25,14 +25,6 @@ public final class Monitor {
     int reached(Monitor monitor, Step step);
   }
 
-  /** Describes the step that a depth-first search is reporting. */
-  interface StepSource {
-    PathStep describe(Step step);
-
-    /** Returns the tree with the narrator's account of a step, or null if no tree is recorded. */
-    Moment.@Nullable Narration narrate(@Nullable PathStep step);
-  }
-
   private static final int BUCKETS = 64;
 
   private final Pacer pacer;
@@ -53,7 +45,7 @@ public final class Monitor {
   private String phase = "";
   private @Nullable WorkerGroup workers;
   private @Nullable Function<Step, ? extends Snapshot> takeSnapshot;
-  private @Nullable StepSource path;
+  private SearchPath.@Nullable Observed path;
   private @Nullable Consumer<PathStep> listener;
 
   Monitor(Pacer pacer, Checkpoint checkpoint) {
@@ -161,12 +153,12 @@ public final class Monitor {
   /** Says whether someone watches the steps of this thread. */
   @SuppressWarnings("ReferenceEquality") // Only the leading thread has the pacer as its checkpoint.
   boolean isWatched() {
-    return checkpoint == pacer && pacer.isWatched();
+    return checkpoint == pacer && pacer.watched;
   }
 
   /** Leaves time that was spent for the watcher out of the time spent searching. */
   void discount(long nanos) {
-    pacer.discount(nanos);
+    pacer.clock.discount(nanos);
   }
 
   int depthLimit() {
@@ -187,7 +179,7 @@ public final class Monitor {
   }
 
   /** Sets the path that describes the following steps to the listener. */
-  void follow(StepSource path) {
+  void follow(SearchPath.Observed path) {
     this.path = path;
   }
 
@@ -256,16 +248,16 @@ public final class Monitor {
   }
 
   public Limits limits() {
-    return pacer.limits();
+    return pacer.limits;
   }
 
   public Budget memory() {
-    return pacer.budget();
+    return pacer.budget;
   }
 
   /** The running time that counts against the time limit. */
   public double seconds() {
-    return pacer.activeNanos() / 1e9;
+    return pacer.clock.activeNanos(System.nanoTime()) / 1e9;
   }
 
   /** The nodes that this thread has reported. */
@@ -336,7 +328,7 @@ public final class Monitor {
 
   /** Captures the search just after a step. Only a watched search has more than its statistics. */
   Moment moment(Step step) {
-    if (!pacer.isWatched()) {
+    if (!pacer.watched) {
       return new Moment(new Frame(step, stats(), null), null, null);
     }
     Frame frame = new Frame(step, stats(), takeSnapshot == null ? null : takeSnapshot.apply(step));
@@ -365,6 +357,6 @@ public final class Monitor {
         counts,
         progress,
         phase,
-        pacer.workingNanos());
+        pacer.clock.workingNanos(System.nanoTime()));
   }
 }

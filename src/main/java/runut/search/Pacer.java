@@ -1,6 +1,5 @@
 package runut.search;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,15 @@ final class Pacer implements Monitor.Checkpoint {
   private static final long MAX_TRAIL_FILL_TIME = 30 * MILLISECOND;
   private static final long MAX_OPENING_TIME = 200 * MILLISECOND;
 
-  private final Limits limits;
-  private final Budget budget;
-  private final Trail trail = new Trail();
-  private final SearchClock clock = new SearchClock();
+  /** A run to a breakpoint records its first second, for stepping back through a short run. */
+  private static final long RECORDED_RUN_TIME = 1000 * MILLISECOND;
+
+  final Limits limits;
+  final Budget budget;
+  final boolean watched;
+  final Trail trail = new Trail();
+  final SearchClock clock = new SearchClock();
   private final Runnable onPause;
-  private final boolean watched;
 
   private volatile int rate;
   private volatile boolean paused;
@@ -36,13 +38,15 @@ final class Pacer implements Monitor.Checkpoint {
   private volatile boolean frameWanted = true;
   private volatile @Nullable Halt halt;
   private volatile Moment latest = Moment.START;
-  private volatile @Nullable BreakpointRun breakpoint;
+  private volatile @Nullable Predicate<PathStep> breakpoint;
+  private volatile boolean breakpointIsNew;
   private int singleSteps;
 
   private long lastCheck;
   private long sliceStarted;
   private long due;
   private long nextFrame;
+  private long runRecordedUntil;
 
   /** The number of steps until the next checkpoint, which is adapted to the solver's speed. */
   private int stride = 1;
@@ -110,16 +114,16 @@ final class Pacer implements Monitor.Checkpoint {
   public int reached(Monitor monitor, Step step) {
     long now = System.nanoTime();
     enforceLimits(now);
-    BreakpointRun goal = breakpoint;
+    Predicate<PathStep> goal = breakpoint;
     long worked = clock.workingNanos(now);
     if (goal != null && recordTowards(goal, monitor, step, now)) {
-      discount(workingNanos() - worked);
+      clock.discount(clock.workingNanos(System.nanoTime()) - worked);
       return 1;
     }
     int pace = step == Step.WORK || goal != null ? FLAT_OUT : rate;
     if (paused || (pace != FLAT_OUT && pace <= RECORDED_RATE)) {
       record(monitor, step, now);
-      discount(workingNanos() - worked);
+      clock.discount(clock.workingNanos(System.nanoTime()) - worked);
       stride = 1;
       return stride;
     }
@@ -153,16 +157,11 @@ final class Pacer implements Monitor.Checkpoint {
     return breakpoint == null && !isInOpening() ? stride : 1;
   }
 
-  /** Leaves time that was spent for the watcher out of the time spent searching. */
-  void discount(long nanos) {
-    clock.discount(nanos);
-  }
-
   /** Captures a step for the watcher. That time is not counted as time spent searching. */
   private Moment capture(Monitor monitor, Step step) {
     long from = System.nanoTime();
     Moment moment = monitor.moment(step);
-    discount(System.nanoTime() - from);
+    clock.discount(System.nanoTime() - from);
     return moment;
   }
 
@@ -181,10 +180,15 @@ final class Pacer implements Monitor.Checkpoint {
    * Records a step on the way to a breakpoint, and pauses at the step that meets it. Returns false
    * for a step that is not recorded, which is treated like one of a search at full speed.
    */
-  private boolean recordTowards(BreakpointRun run, Monitor monitor, Step step, long now) {
+  private boolean recordTowards(Predicate<PathStep> goal, Monitor monitor, Step step, long now) {
     trailFillSteps = 0;
-    boolean isMet = run.endsAt(monitor.describe(step));
-    if (!isMet && !run.records(now)) {
+    if (breakpointIsNew) {
+      breakpointIsNew = false;
+      runRecordedUntil = now + RECORDED_RUN_TIME;
+    }
+    PathStep described = monitor.describe(step);
+    boolean isMet = described != null && goal.test(described);
+    if (!isMet && now - runRecordedUntil > 0) {
       return false;
     }
     Moment moment = addToTrail(monitor, step);
@@ -228,7 +232,7 @@ final class Pacer implements Monitor.Checkpoint {
     } catch (InterruptedException e) {
       stop("it was interrupted");
     }
-    discount(System.nanoTime() - from);
+    clock.discount(System.nanoTime() - from);
     takeCore();
     haltIfStopped();
   }
@@ -285,7 +289,7 @@ final class Pacer implements Monitor.Checkpoint {
     try {
       blocking.run();
     } finally {
-      discount(System.nanoTime() - from);
+      clock.discount(System.nanoTime() - from);
       takeCore();
     }
   }
@@ -329,11 +333,8 @@ final class Pacer implements Monitor.Checkpoint {
 
   synchronized void runUntil(Predicate<PathStep> goal) {
     setPaused(false);
-    breakpoint = new BreakpointRun(goal);
-  }
-
-  boolean isWatched() {
-    return watched;
+    breakpointIsNew = true;
+    breakpoint = goal;
   }
 
   synchronized void singleStep() {
@@ -348,25 +349,5 @@ final class Pacer implements Monitor.Checkpoint {
   Moment moment() {
     frameWanted = true;
     return latest;
-  }
-
-  List<Moment> trail() {
-    return trail.moments();
-  }
-
-  Limits limits() {
-    return limits;
-  }
-
-  Budget budget() {
-    return budget;
-  }
-
-  long activeNanos() {
-    return clock.activeNanos(System.nanoTime());
-  }
-
-  long workingNanos() {
-    return clock.workingNanos(System.nanoTime());
   }
 }

@@ -144,7 +144,7 @@ public abstract class SearchPath {
 
   private void recordLastMove() {
     long from = System.nanoTime();
-    requireNonNull(recorder).record(depth(), monitor.nodes());
+    requireNonNull(recorder).record(depth());
     minRecordedSize = TreeRecorder.minSizeAtSpeed(monitor.nodes());
     monitor.discount(System.nanoTime() - from);
   }
@@ -243,9 +243,9 @@ public abstract class SearchPath {
   }
 
   /** The path as the monitor and the tree's recorder read it. */
-  private final class Observed implements Monitor.StepSource, TreeRecorder.Path {
-    @Override
-    public PathStep describe(Step step) {
+  final class Observed implements TreeRecorder.Path {
+    /** Describes the step that the search is reporting. */
+    PathStep describe(Step step) {
       PathStep.Kind kind = kindOf(step);
       boolean isDropped = kind == PathStep.Kind.BACK || kind == PathStep.Kind.REJECT;
       int nodeDepth = isDropped ? depth() + 1 : depth();
@@ -258,8 +258,8 @@ public abstract class SearchPath {
           nodes());
     }
 
-    @Override
-    public Moment.@Nullable Narration narrate(@Nullable PathStep step) {
+    /** Returns the tree with the narrator's account of a step, or null if no tree is recorded. */
+    Moment.@Nullable Narration narrate(@Nullable PathStep step) {
       if (recorder == null || narrator == null) {
         return null;
       }

@@ -50,8 +50,8 @@ final class WorkerGroup {
 
   /** Starts as many helpers as the limits ask for and the system allows. */
   private void startHelpers(List<Monitor> helpers) {
-    JobScope scope = pacer.budget().scope();
-    while (started + 1 < Math.min(pacer.limits().threads(), items)) {
+    JobScope scope = pacer.budget.scope();
+    while (started + 1 < Math.min(pacer.limits.threads(), items)) {
       int worker = started + 1;
       Monitor monitor = leader.forHelper(this::helperCheck);
       helpers.add(monitor);

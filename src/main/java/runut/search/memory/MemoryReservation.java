@@ -13,7 +13,6 @@ public final class MemoryReservation implements AutoCloseable {
   private final long limit;
   private final List<Slab> slabs = new ArrayList<>();
   private long held;
-  private long heldInSlabs;
 
   public MemoryReservation(Budget budget) {
     this.budget = budget;
@@ -62,16 +61,13 @@ public final class MemoryReservation implements AutoCloseable {
     Slab slab = Slab.allocate(budget, bytes);
     slabs.add(slab);
     held += bytes;
-    heldInSlabs += bytes;
     return slab;
   }
 
   /** Frees one of this reservation's slabs early. The newest slabs are found soonest. */
   public synchronized void free(Slab slab) {
-    int bytes = slab.bytes().capacity();
+    held -= slab.bytes().capacity();
     slabs.remove(slabs.lastIndexOf(slab)).close();
-    held -= bytes;
-    heldInSlabs -= bytes;
   }
 
   /** Throws {@link TooLarge} unless {@code bytes} more would fit. It reserves nothing. */
@@ -89,12 +85,9 @@ public final class MemoryReservation implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    for (Slab slab : slabs) {
-      slab.close();
+    while (!slabs.isEmpty()) {
+      free(slabs.get(slabs.size() - 1));
     }
-    slabs.clear();
-    held -= heldInSlabs;
-    heldInSlabs = 0;
     remove(held);
   }
 }

@@ -74,20 +74,16 @@ public final class Slab implements AutoCloseable {
 
   /** Returns a view of the slab as ints. Threads may share it if they use absolute indexes. */
   public IntBuffer ints() {
-    return inNativeOrder().asIntBuffer();
+    return bytes().asIntBuffer();
   }
 
   /** Returns a view of the slab as longs. Threads may share it if they use absolute indexes. */
   public LongBuffer longs() {
-    return inNativeOrder().asLongBuffer();
+    return bytes().asLongBuffer();
   }
 
   /** Returns a view of the slab as bytes. Threads may share it if they use absolute indexes. */
   public ByteBuffer bytes() {
-    return inNativeOrder();
-  }
-
-  private ByteBuffer inNativeOrder() {
     return memory.buffer().order(ByteOrder.nativeOrder());
   }
 

@@ -79,10 +79,7 @@ public record Branch(
 
   /** Returns the number of nodes below this one whose subtrees were too small to keep. */
   public long unrecordedNodes() {
-    long recorded = 1;
-    for (Branch child : children) {
-      recorded += child.size;
-    }
+    long recorded = 1 + children.stream().mapToLong(Branch::size).sum();
     return Math.max(0, size - recorded);
   }
 }

@@ -10,10 +10,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node on the current path of a recorded search, linked to its parent. A step makes one new
  * object and shares the rest, so that the tree of every earlier step can be kept at little cost.
+ *
+ * @param earlierPasses the branches of earlier searches from this node, as in iterative deepening
  */
-final class OpenNode {
+record OpenNode(
+    @Nullable OpenNode parent,
+    int depth,
+    int move,
+    String name,
+    long number,
+    Facts facts,
+    @Nullable Chain earlierPasses,
+    @Nullable Chain finished) {
   /** An immutable list of branches, the latest first. */
-  private record Chain(Branch branch, @Nullable Chain earlier) {}
+  record Chain(Branch branch, @Nullable Chain earlier) {}
 
   /** What the narrator tells of a node. It is asked only once the node is about to be shown. */
   static final class Facts {
@@ -23,63 +33,29 @@ final class OpenNode {
     long key;
   }
 
-  final @Nullable OpenNode parent;
-  final int depth;
-  final int move;
-  final String name;
-  final long number;
-  final Facts facts;
-
-  /** The branches of earlier searches from this node, as in iterative deepening. */
-  private final @Nullable Chain earlierPasses;
-
-  private final @Nullable Chain finished;
-
+  /** Creates a node that has just been entered. */
   OpenNode(@Nullable OpenNode parent, int move, String name, long number) {
-    this.parent = parent;
-    this.move = move;
-    this.name = name;
-    this.number = number;
-    depth = parent == null ? 0 : parent.depth + 1;
-    facts = new Facts();
-    earlierPasses = null;
-    finished = null;
-  }
-
-  private OpenNode(
-      OpenNode model,
-      @Nullable OpenNode parent,
-      Facts facts,
-      @Nullable Chain earlierPasses,
-      @Nullable Chain finished) {
-    this.parent = parent;
-    this.facts = facts;
-    this.earlierPasses = earlierPasses;
-    this.finished = finished;
-    depth = model.depth;
-    move = model.move;
-    name = model.name;
-    number = model.number;
+    this(
+        parent, parent == null ? 0 : parent.depth + 1, move, name, number, new Facts(), null, null);
   }
 
   /** Returns this node with one more finished branch. */
   OpenNode with(Branch branch) {
-    return new OpenNode(this, parent, facts, earlierPasses, new Chain(branch, finished));
+    return new OpenNode(
+        parent, depth, move, name, number, facts, earlierPasses, new Chain(branch, finished));
   }
 
   /** Returns this node, ready to be searched again with choices that may differ. */
   OpenNode forNextPass() {
-    return new OpenNode(this, parent, new Facts(), chain(earlierPasses, listOf(finished)), null);
+    Chain passes = chain(earlierPasses, listOf(finished));
+    return new OpenNode(parent, depth, move, name, number, new Facts(), passes, null);
   }
 
   /** Returns this node under another parent, with its finished branches thinned out. */
   OpenNode thinned(@Nullable OpenNode newParent, UnaryOperator<List<Branch>> thin) {
-    return new OpenNode(
-        this,
-        newParent,
-        facts,
-        chain(null, thin.apply(listOf(earlierPasses))),
-        chain(null, thin.apply(listOf(finished))));
+    Chain passes = chain(null, thin.apply(listOf(earlierPasses)));
+    Chain branches = chain(null, thin.apply(listOf(finished)));
+    return new OpenNode(newParent, depth, move, name, number, facts, passes, branches);
   }
 
   /** Returns the branch that was finished last in this pass, or null if there is none. */

@@ -3,6 +3,7 @@ package runut.search.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,13 @@ public final class SearchTree {
   public List<Branch> path() {
     List<Branch> known = path;
     if (known == null) {
-      Branch[] branches = new Branch[top.depth + 1];
+      Branch[] branches = new Branch[top.depth() + 1];
       Branch child = current();
-      branches[top.depth] = child;
-      for (OpenNode node = top.parent; node != null; node = node.parent) {
+      branches[top.depth()] = child;
+      for (OpenNode node = top.parent(); node != null; node = node.parent()) {
         child =
             branchOf(node, Branch.Fate.OPEN, "", node.children(child, Branch.Fate.WAITING, names));
-        branches[node.depth] = child;
+        branches[node.depth()] = child;
       }
       known = List.of(branches);
       path = known;
@@ -69,7 +70,7 @@ public final class SearchTree {
   /** Returns the current node as a finished subtree. */
   Branch finished(String value) {
     return summary(
-        latestSolution >= top.number ? Branch.Fate.SOLVED : Branch.Fate.SEARCHED,
+        latestSolution >= top.number() ? Branch.Fate.SOLVED : Branch.Fate.SEARCHED,
         value,
         Branch.Fate.UNRECORDED);
   }
@@ -77,9 +78,9 @@ public final class SearchTree {
   private Branch summary(Branch.Fate unlessPruned, String value, Branch.Fate untried) {
     boolean isCutOff = pruned != null && pruned.kind() == Reason.Kind.CUTOFF;
     Branch.Fate fate = unlessPruned;
-    if (nodes == top.number && pruned != null) {
+    if (nodes == top.number() && pruned != null) {
       fate = Branch.Fate.of(pruned);
-    } else if (nodes == top.number && latestSolution == nodes) {
+    } else if (nodes == top.number() && latestSolution == nodes) {
       fate = Branch.Fate.SOLVED;
     }
     return branchOf(
@@ -89,14 +90,14 @@ public final class SearchTree {
   @SuppressWarnings("ReferenceEquality") // The current node is told from its ancestors.
   private Branch branchOf(OpenNode node, Branch.Fate fate, String value, List<Branch> children) {
     return new Branch(
-        node.move,
-        node.name,
+        node.move(),
+        node.name(),
         fate,
-        node.number,
-        nodes - node.number + 1,
+        node.number(),
+        nodes - node.number() + 1,
         node == top && pruned != null ? pruned.text() : "",
         value,
-        fate == Branch.Fate.MEMO_HIT ? node.facts.origin : null,
+        fate == Branch.Fate.MEMO_HIT ? node.facts().origin : null,
         List.copyOf(children));
   }
 
@@ -107,12 +108,7 @@ public final class SearchTree {
 
   /** Returns the place of the current node's move among its parent's choices, counted from 1. */
   public int choiceNumber() {
-    int[] choices = siblings();
-    int index = 0;
-    while (index < choices.length && choices[index] != top.move) {
-      index++;
-    }
-    return index + 1;
+    return 1 + (int) Arrays.stream(siblings()).takeWhile(move -> move != top.move()).count();
   }
 
   /** Returns the number of choices that the current node's parent has. */
@@ -121,18 +117,15 @@ public final class SearchTree {
   }
 
   private int[] siblings() {
-    return requireNonNull(requireNonNull(top.parent).facts.choices);
+    return requireNonNull(requireNonNull(top.parent()).facts().choices);
   }
 
   /** Returns the names of the moves from the current node that have the given fate. */
   public List<String> movesThatAre(Branch.Fate fate) {
-    List<String> moves = new ArrayList<>();
-    for (Branch child : current().children()) {
-      if (child.fate() == fate) {
-        moves.add(child.name());
-      }
-    }
-    return moves;
+    return current().children().stream()
+        .filter(child -> child.fate() == fate)
+        .map(Branch::name)
+        .toList();
   }
 
   /**

@@ -3,10 +3,10 @@ package runut.search.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,35 +87,35 @@ public final class TreeRecorder {
   }
 
   /** Records the subtree of the latest node at this depth, which the search is leaving. */
-  public void record(int depth, long nodes) {
+  public void record(int depth) {
     extendTo(depth);
-    Branch branch = treeAt(nodes).finished(path.valueText());
-    if (top.facts.key != 0 && branch.fate() != Branch.Fate.MEMO_HIT) {
-      origins.put(top.facts.key, new Branch.Origin(branch.number(), branch.size()));
+    Branch branch = tree().finished(path.valueText());
+    if (top.facts().key != 0 && branch.fate() != Branch.Fate.MEMO_HIT) {
+      origins.put(top.facts().key, new Branch.Origin(branch.number(), branch.size()));
       if (origins.size() > MAX_ORIGINS) {
         origins.remove(origins.keySet().iterator().next());
       }
     }
 
-    top = requireNonNull(top.parent);
-    keep(branch, nodes);
+    top = requireNonNull(top.parent());
+    keep(branch);
   }
 
-  private void keep(Branch branch, long nodes) {
+  private void keep(Branch branch) {
     top = top.with(branch);
     kept++;
     for (Branch child : branch.children()) {
       kept += child.size() == 0 && child.fate() != Branch.Fate.REJECTED ? 1 : 0;
     }
     if (kept > maxKept) {
-      thinOut(nodes);
+      thinOut(path.nodes());
     }
   }
 
   /** Records the nodes of the path down to this depth. */
   private void extendTo(int depth) {
-    while (top.depth < depth) {
-      int next = top.depth + 1;
+    while (top.depth() < depth) {
+      int next = top.depth() + 1;
       int move = path.moveTo(next);
       top = new OpenNode(top, move, path.name(move), path.markRecorded(next));
     }
@@ -129,71 +129,64 @@ public final class TreeRecorder {
 
   /** Returns the tree just after a step. With no step, the narrator is not asked anything. */
   public SearchTree snapshot(@Nullable PathStep step, Narrator narrator) {
-    long nodes = path.nodes();
     int depth = path.depth();
     if (step != null && step.kind() == PathStep.Kind.BACK && !path.isRecorded(depth + 1)) {
-      record(depth + 1, nodes);
+      record(depth + 1);
     }
     extendTo(depth);
     if (step == null) {
-      return treeAt(nodes);
+      return tree();
     }
     if (step.kind() == PathStep.Kind.REJECT) {
-      keep(
-          Branch.unentered(
-              path.moveTo(depth + 1),
-              step.move(),
-              Branch.Fate.REJECTED,
-              nodes,
-              requireNonNull(step.reason()).text()),
-          nodes);
+      String why = requireNonNull(step.reason()).text();
+      int move = path.moveTo(depth + 1);
+      keep(Branch.unentered(move, step.move(), Branch.Fate.REJECTED, path.nodes(), why));
     }
     // Once one node's choices are known, so are those of all the nodes above it.
-    for (OpenNode node = top; node != null && node.facts.choices == null; node = node.parent) {
-      if (node.depth < depth || node.lastFinished() != null) {
-        node.facts.choices = narrator.choices(node.depth);
+    for (OpenNode node = top; node != null && node.facts().choices == null; node = node.parent()) {
+      if (node.depth() < depth || node.lastFinished() != null) {
+        node.facts().choices = narrator.choices(node.depth());
       }
-      if (!node.facts.hasKey) {
-        node.facts.hasKey = true;
-        node.facts.key = narrator.key(node.depth);
-        node.facts.origin = origins.get(node.facts.key);
+      if (!node.facts().hasKey) {
+        node.facts().hasKey = true;
+        node.facts().key = narrator.key(node.depth());
+        node.facts().origin = origins.get(node.facts().key);
       }
     }
-    return treeAt(nodes);
+    return tree();
   }
 
-  private SearchTree treeAt(long nodes) {
+  private SearchTree tree() {
     return new SearchTree(
-        top, nodes, path.prunedFor(top.depth), path.latestSolution(), path::name, movesBeforeRoot);
+        top,
+        path.nodes(),
+        path.prunedFor(top.depth()),
+        path.latestSolution(),
+        path::name,
+        movesBeforeRoot);
   }
 
   /** Drops ever larger subtrees until half of the room is free. */
   private void thinOut(long nodes) {
-    List<OpenNode> open = new ArrayList<>();
-    for (OpenNode node = top; node != null; node = node.parent) {
-      open.add(node);
+    OpenNode[] open = new OpenNode[top.depth() + 1];
+    for (OpenNode node = top; node != null; node = node.parent()) {
+      open[node.depth()] = node;
     }
-    Collections.reverse(open);
     long recent = MAX_KEPT / 4;
     for (long size = 1 + nodes / MAX_KEPT;
         kept > MAX_KEPT / 2 && size <= 2 * nodes + 1;
         size *= 2) {
       long minKept = size;
       long firstRecent = nodes - recent;
+      UnaryOperator<List<Branch>> thinning =
+          branches -> thin(branches, minKept, firstRecent, branches.size() <= FEW_SIBLINGS);
       kept = 0;
-      OpenNode parent = null;
-      for (int depth = 0; depth < open.size(); depth++) {
-        parent =
-            open.get(depth)
-                .thinned(
-                    parent,
-                    branches ->
-                        thin(branches, minKept, firstRecent, branches.size() <= FEW_SIBLINGS));
-        open.set(depth, parent);
+      for (int depth = 0; depth < open.length; depth++) {
+        open[depth] = open[depth].thinned(depth == 0 ? null : open[depth - 1], thinning);
       }
       recent /= 2;
     }
-    top = open.get(top.depth);
+    top = open[top.depth()];
     maxKept = Math.max(MAX_KEPT, kept + MAX_KEPT / 2);
   }
 
