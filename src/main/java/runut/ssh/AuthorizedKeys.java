@@ -62,11 +62,6 @@ final class AuthorizedKeys {
     }
   }
 
-  @Override
-  public String toString() {
-    return file.toString();
-  }
-
   boolean admits(PublicKey key) {
     try {
       return read().stream().anyMatch(known -> KeyUtils.compareKeys(known, key));

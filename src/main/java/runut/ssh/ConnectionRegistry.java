@@ -84,7 +84,7 @@ final class ConnectionRegistry implements SessionListener {
   }
 
   private static Set<Session> sessionsOf(List<PlayerSession> present) {
-    return present.stream().map(PlayerSession::session).collect(Collectors.toSet());
+    return present.stream().map(PlayerSession::getSession).collect(Collectors.toSet());
   }
 
   @Override
@@ -114,7 +114,7 @@ final class ConnectionRegistry implements SessionListener {
     if (full || own.size() >= MAX_SCREENS_PER_KEY) {
       PlayerSession stalest = stalestOf(own);
       players.remove(stalest);
-      log.note(stalest.session(), "was replaced by a new login with the same key");
+      log.note(stalest.getSession(), "was replaced by a new login with the same key");
       stalest.end("runut: a new login with your key has taken the place of this screen.");
     }
     players.add(player);
@@ -128,7 +128,7 @@ final class ConnectionRegistry implements SessionListener {
         screens,
         Comparator.comparing(
                 (PlayerSession screen) ->
-                    Keepalive.silenceOf(screen.session(), now).compareTo(overdue) > 0)
+                    Keepalive.silenceOf(screen.getSession(), now).compareTo(overdue) > 0)
             .thenComparing(PlayerSession::idleTime));
   }
 
@@ -181,7 +181,8 @@ final class ConnectionRegistry implements SessionListener {
     long deadline = System.nanoTime() + SHUTDOWN_GRACE;
     for (PlayerSession player : present) {
       if (!player.awaitEnd(deadline)) {
-        player.disconnect();
+        // Dropping the connection frees a screen that is stuck writing to it.
+        player.getSession().close(true);
       }
     }
     for (PlayerSession player : present) {

@@ -87,21 +87,14 @@ final class HostKey {
    * warn that the host's identity has changed.
    */
   private static KeyPair read(InputStream in, Path file) {
-    BadInput damaged =
-        new BadInput(
-            "the host key "
-                + file
-                + " is damaged; restore it, or delete it to have a new one made");
+    String advice = "restore it, or delete it to have a new one made";
     try {
-      Iterable<KeyPair> pairs =
-          SecurityUtils.loadKeyPairIdentities(null, NamedResource.ofName("host key"), in, null);
-      if (pairs != null && pairs.iterator().hasNext()) {
-        return pairs.iterator().next();
-      }
+      NamedResource name = NamedResource.ofName("host key");
+      // A file that holds no key gives null or an empty list, and so throws here too.
+      return SecurityUtils.loadKeyPairIdentities(null, name, in, null).iterator().next();
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
-      throw damaged;
+      throw new BadInput("the host key " + file + " is damaged; " + advice);
     }
-    throw damaged;
   }
 
   /**

@@ -7,13 +7,7 @@ import org.apache.sshd.common.session.Session;
 import runut.game.Text;
 
 /** The host's log. Whatever a client sent is cleaned before it reaches the host's terminal. */
-final class Log {
-  private final PrintStream out;
-
-  Log(PrintStream out) {
-    this.out = out;
-  }
-
+record Log(PrintStream out) {
   void note(String event) {
     out.println(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + Text.clean(event));
   }

@@ -3,18 +3,14 @@ package runut.ssh;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.sshd.common.SshConstants;
-import org.apache.sshd.common.session.Session;
 import org.apache.sshd.server.Environment;
-import org.apache.sshd.server.ExitCallback;
 import org.apache.sshd.server.channel.ChannelSession;
-import org.apache.sshd.server.command.Command;
+import org.apache.sshd.server.command.AbstractCommandSupport;
 import org.jspecify.annotations.Nullable;
 import runut.command.Request;
 import runut.game.BadInput;
@@ -23,18 +19,13 @@ import runut.tui.App;
 import runut.tui.lobby.Visit;
 
 /** One player's screen, from joining to leaving. A channel can run nothing else. */
-final class PlayerSession implements Command {
+final class PlayerSession extends AbstractCommandSupport {
   private static final String NO_MEMORY = "the server has run out of memory; try again later";
 
   private final ConnectionRegistry registry;
   private final SharedResources shared;
   private final ChannelSession channel;
-  private final boolean gaveCommand;
-  private final CountDownLatch over = new CountDownLatch(1);
-  private InputStream in = InputStream.nullInputStream();
-  private OutputStream out = OutputStream.nullOutputStream();
-  private OutputStream err = OutputStream.nullOutputStream();
-  private ExitCallback exit = (status, message, atOnce) -> {};
+  private final Thread thread = new Thread(this, "screen");
   private @Nullable App app;
   private @Nullable Visit visit;
   private @Nullable String farewell;
@@ -44,48 +35,31 @@ final class PlayerSession implements Command {
       ConnectionRegistry registry,
       SharedResources shared,
       ChannelSession channel,
-      boolean gaveCommand) {
-    this.gaveCommand = gaveCommand;
+      @Nullable String command) {
+    super(command, null);
     this.registry = registry;
     this.shared = shared;
     this.channel = channel;
   }
 
-  @Override
-  public void setInputStream(InputStream in) {
-    this.in = in;
-  }
-
-  @Override
-  public void setOutputStream(OutputStream out) {
-    this.out = out;
-  }
-
-  @Override
-  public void setErrorStream(OutputStream err) {
-    this.err = err;
-  }
-
-  @Override
-  public void setExitCallback(ExitCallback exit) {
-    this.exit = exit;
-  }
-
+  /** Starts the screen's own thread. The superclass's executor is never used. */
   @Override
   public void start(ChannelSession started, Environment environment) throws IOException {
     try {
-      new Thread(() -> runScreen(environment), "screen").start();
+      thread.start();
     } catch (OutOfMemoryError noThread) {
       // Writing to the channel could block SSHD's own thread, but disconnecting does not.
-      shared.log().note(session(), "was turned away: no thread could be started");
-      session().disconnect(SshConstants.SSH2_DISCONNECT_TOO_MANY_CONNECTIONS, NO_MEMORY);
+      note("was turned away: no thread could be started");
+      getSession().disconnect(SshConstants.SSH2_DISCONNECT_TOO_MANY_CONNECTIONS, NO_MEMORY);
     }
   }
 
-  private void runScreen(Environment environment) {
+  @Override
+  public void run() {
+    Environment environment = channel.getEnvironment();
     int status = 1;
     try {
-      if (gaveCommand) {
+      if (getCommand() != null) {
         throw new BadInput("this server runs no commands; to play, connect again and give none");
       }
       if (!environment.getEnv().containsKey(Environment.ENV_COLUMNS)) {
@@ -95,7 +69,7 @@ final class PlayerSession implements Command {
         throw new BadInput("a terminal with TERM=dumb cannot show the game; connect from another");
       }
       registry.admit(this);
-      play(new RemoteTerminal(environment, in, out));
+      play(new RemoteTerminal(environment, getInputStream(), getOutputStream()));
       status = 0;
     } catch (BadInput refusal) {
       refuse(refusal.getMessage(), refusal.getMessage());
@@ -109,23 +83,15 @@ final class PlayerSession implements Command {
       }
     } finally {
       registry.leave(this);
-      try {
-        exit.onExit(status);
-      } finally {
-        over.countDown();
-      }
+      getExitCallback().onExit(status);
     }
   }
 
   private void play(RemoteTerminal terminal) throws IOException {
     Optional<String> key = key();
-    shared
-        .log()
-        .note(
-            channel.getSession(),
-            "joined " + key.map(fingerprint -> "with key " + fingerprint).orElse("as a guest"));
+    note("joined " + key.map(fingerprint -> "with key " + fingerprint).orElse("as a guest"));
     try (PlayerFolders.Lease lease = shared.playerFolders().open(key);
-        Visit entered = shared.lobby().enter(lease.owner(), channel.getSession().getUsername())) {
+        Visit entered = shared.lobby().enter(lease.owner(), getSession().getUsername())) {
       App screen =
           new App(
               terminal,
@@ -142,14 +108,18 @@ final class PlayerSession implements Command {
       }
       screen.run();
     }
-    shared.log().note(channel.getSession(), "left");
+    note("left");
+  }
+
+  private void note(String event) {
+    shared.log().note(getSession(), event);
   }
 
   private void refuse(String told, String logged) {
-    shared.log().note(channel.getSession(), "was turned away: " + logged);
+    note("was turned away: " + logged);
     try {
       // The output of a command may be going to a file.
-      OutputStream to = gaveCommand ? err : out;
+      OutputStream to = getCommand() != null ? getErrorStream() : getOutputStream();
       to.write(("runut: " + told + "\r\n").getBytes(UTF_8));
       to.flush();
     } catch (IOException e) {
@@ -170,7 +140,7 @@ final class PlayerSession implements Command {
   }
 
   Optional<String> key() {
-    return Login.keyOf(channel.getServerSession());
+    return Login.keyOf(getSession());
   }
 
   synchronized Duration idleTime() {
@@ -178,17 +148,9 @@ final class PlayerSession implements Command {
     return visit == null ? own : visit.idleTime(own);
   }
 
-  Session session() {
-    return channel.getSession();
-  }
-
-  /** Drops the connection, which frees a screen that is stuck writing to it. */
-  void disconnect() {
-    channel.getSession().close(true);
-  }
-
   boolean awaitEnd(long deadline) throws InterruptedException {
-    return over.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    return !thread.isAlive();
   }
 
   @Override

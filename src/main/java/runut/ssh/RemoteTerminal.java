@@ -10,7 +10,8 @@ import runut.tui.terminal.Connection;
 import runut.tui.terminal.Keyboard;
 
 /** A client's terminal, at the far end of a channel. */
-final class RemoteTerminal implements Connection {
+record RemoteTerminal(Environment environment, InputStream input, OutputStream output)
+    implements Connection {
   /**
    * Input is read at about 3 KB/s at most, so that one player's flood of keys does not slow the
    * others.
@@ -18,16 +19,6 @@ final class RemoteTerminal implements Connection {
   private static final int BYTES_PER_READ = 64;
 
   private static final long REST_MILLIS = 20;
-
-  private final Environment environment;
-  private final InputStream in;
-  private final OutputStream out;
-
-  RemoteTerminal(Environment environment, InputStream in, OutputStream out) {
-    this.environment = environment;
-    this.in = in;
-    this.out = out;
-  }
 
   @Override
   public Abilities abilities() {
@@ -48,14 +39,9 @@ final class RemoteTerminal implements Connection {
   }
 
   @Override
-  public OutputStream output() {
-    return out;
-  }
-
-  @Override
   public void listen(Listener listener) {
     environment.addSignalListener((channel, signal) -> listener.disturbed(), Signal.WINCH);
     listener.disturbed();
-    Keyboard.start(in, BYTES_PER_READ, REST_MILLIS, listener);
+    Keyboard.start(input, BYTES_PER_READ, REST_MILLIS, listener);
   }
 }

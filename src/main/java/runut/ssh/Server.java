@@ -43,12 +43,12 @@ public final class Server implements AutoCloseable {
   /** Starts listening. */
   Server(ServeOptions options, Shelf shelf, PrintStream logStream) {
     Log log = new Log(logStream);
-    AuthorizedKeys keys =
-        new AuthorizedKeys(
-            Objects.requireNonNullElseGet(
-                options.authorizedKeys(), () -> Shelf.pathOf("~/.ssh/authorized_keys")),
-            log::note);
-    String admitted = options.guests() ? "anyone" : Text.count(keys.check(), "key") + " in " + keys;
+    Path keyFile =
+        Objects.requireNonNullElseGet(
+            options.authorizedKeys(), () -> Shelf.pathOf("~/.ssh/authorized_keys"));
+    AuthorizedKeys keys = new AuthorizedKeys(keyFile, log::note);
+    String admitted =
+        options.guests() ? "anyone" : Text.count(keys.check(), "key") + " in " + keyFile;
     Path folder = shelf.folder().toAbsolutePath().normalize().resolve("server");
     lock = lock(folder);
     try {
@@ -69,14 +69,10 @@ public final class Server implements AutoCloseable {
 
   /** Two servers on one folder would overwrite each other's games and names. */
   private static FolderLock lock(Path folder) {
+    String inUse = "another server is using " + folder.getParent();
+    String advice = "; stop it, or give this one a folder of its own with --saves";
     try {
-      return FolderLock.take(folder, Duration.ZERO)
-          .orElseThrow(
-              () ->
-                  new BadInput(
-                      "another server is using "
-                          + folder.getParent()
-                          + "; stop it, or give this one a folder of its own with --saves"));
+      return FolderLock.take(folder, Duration.ZERO).orElseThrow(() -> new BadInput(inUse + advice));
     } catch (IOException e) {
       throw new BadInput(folder + ": " + SafeFile.causeOf(e));
     }
@@ -92,9 +88,8 @@ public final class Server implements AutoCloseable {
             "Host key: " + HostKey.describe(hostKey.getPublic()),
             "Admitted: " + admitted,
             "Saves:    " + folder.resolve("players")));
-    if (((InetSocketAddress) sshd.getBoundAddresses().iterator().next())
-        .getAddress()
-        .isLoopbackAddress()) {
+    var bound = (InetSocketAddress) sshd.getBoundAddresses().iterator().next();
+    if (bound.getAddress().isLoopbackAddress()) {
       banner.add("Only this machine can connect; --bind 0.0.0.0 opens the server to the network.");
     }
   }
@@ -115,9 +110,9 @@ public final class Server implements AutoCloseable {
   }
 
   private void offerOnlyTheGame() {
-    sshd.setShellFactory(channel -> new PlayerSession(registry, shared, channel, false));
+    sshd.setShellFactory(channel -> new PlayerSession(registry, shared, channel, null));
     sshd.setCommandFactory(
-        (channel, command) -> new PlayerSession(registry, shared, channel, true));
+        (channel, command) -> new PlayerSession(registry, shared, channel, command));
     sshd.setChannelFactories(
         List.of(
             new ChannelSessionFactory() {
