@@ -23,39 +23,21 @@ import runut.store.AutosaveName.Progress;
  * The files in a shelf's folder of autosaves. Other copies of runut may add and remove files at any
  * time. Every list that this class returns starts with the game that was played last.
  */
-final class AutosaveFolder {
+record AutosaveFolder(Shelf shelf) {
   /** A larger save is taken to be unfinished, because replaying it to find out would be slow. */
   private static final int SMALL_SAVE = 1 << 16;
 
-  private final Shelf shelf;
-
-  AutosaveFolder(Shelf shelf) {
-    this.shelf = shelf;
-  }
-
-  /** Returns the entry of a file whose name holds its time of play, without looking at the disk. */
-  static Optional<Shelf.Entry> entryOf(Path file) {
-    return nameOf(file).map(name -> entry(file, name));
-  }
-
-  private static Shelf.Entry entry(Path file, AutosaveName name) {
-    return new Shelf.Entry(
-        Shelf.AUTOSAVES + "/" + Shelf.withoutExtension(String.valueOf(file.getFileName())),
-        Shelf.Kind.AUTOMATIC,
-        file,
-        Instant.ofEpochMilli(name.played()));
-  }
-
   Shelf.Entry entry(AutosaveName name) {
-    return entry(shelf.folder().resolve(Shelf.AUTOSAVES).resolve(name.fileName()), name);
+    Path file = shelf.folder().resolve(Shelf.AUTOSAVES).resolve(name.fileName());
+    return SaveListing.entry(file, Shelf.Kind.AUTOMATIC, name.time());
   }
 
-  static Optional<AutosaveName> nameOf(Path file) {
-    return AutosaveName.parse(String.valueOf(file.getFileName()));
+  private static Optional<AutosaveName> nameOf(Shelf.Entry entry) {
+    return AutosaveName.parse(String.valueOf(entry.file().getFileName()));
   }
 
   private static String writerOf(Shelf.Entry entry) {
-    return nameOf(entry.file()).map(AutosaveName::writer).orElse(entry.name());
+    return nameOf(entry).map(AutosaveName::writer).orElse(entry.name());
   }
 
   /**
@@ -79,7 +61,7 @@ final class AutosaveFolder {
   }
 
   private static boolean isUnfinished(Shelf.Entry entry) {
-    return nameOf(entry.file()).filter(name -> name.progress() != Progress.UNFINISHED).isEmpty();
+    return nameOf(entry).filter(name -> name.progress() != Progress.UNFINISHED).isEmpty();
   }
 
   /**
@@ -123,7 +105,7 @@ final class AutosaveFolder {
 
   /** Changes an autosave's time of play by renaming its file, unless the file has gone. */
   void setTimeOfPlay(Shelf.Entry entry, long played) {
-    nameOf(entry.file())
+    nameOf(entry)
         .map(old -> entry(new AutosaveName(old.game(), played, old.writer(), old.progress())))
         .ifPresent(
             renamed -> {
@@ -153,14 +135,9 @@ final class AutosaveFolder {
    */
   private boolean holdsLater(
       Game<?> game, Instant time, String exceptWriter, Predicate<History<?>> test) {
-    for (Shelf.Entry entry : latestStates(entriesOf(game))) {
-      if (entry.modified().isAfter(time)
-          && !writerOf(entry).equals(exceptWriter)
-          && read(entry).filter(test).isPresent()) {
-        return true;
-      }
-    }
-    return false;
+    return latestStates(entriesOf(game)).stream()
+        .filter(entry -> entry.modified().isAfter(time) && !writerOf(entry).equals(exceptWriter))
+        .anyMatch(entry -> read(entry).filter(test).isPresent());
   }
 
   private Optional<History<?>> read(Shelf.Entry entry) {

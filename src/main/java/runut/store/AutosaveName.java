@@ -90,6 +90,10 @@ record AutosaveName(String game, long played, String writer, Progress progress) 
     }
   }
 
+  Instant time() {
+    return Instant.ofEpochMilli(played);
+  }
+
   AutosaveName with(Progress other) {
     return new AutosaveName(game, played, writer, other);
   }

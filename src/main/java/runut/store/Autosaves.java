@@ -134,17 +134,16 @@ public final class Autosaves implements AutoCloseable {
    * aside under another name.
    */
   public Optional<Resumed> resume(Game<?> game) {
-    return folder.openLatest(
-        game, onFailure, (entry, saved) -> new Resumed(saved, resumedSlot(entry, saved)));
+    return folder.openLatest(game, onFailure, this::resumed);
   }
 
-  private synchronized Slot resumedSlot(Shelf.Entry entry, Saved<?> saved) {
+  private synchronized Resumed resumed(Shelf.Entry entry, Saved<?> saved) {
     Slot slot = new Slot(entry);
     slot.last = new State(saved, entry.modified().toEpochMilli(), false);
     slot.written = slot.last;
     noteTime(slot.last.played());
     current.put(saved.history().game().name(), slot);
-    return slot;
+    return new Resumed(saved, slot);
   }
 
   /**

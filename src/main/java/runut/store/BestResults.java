@@ -116,13 +116,7 @@ public final class BestResults {
 
   private static String textOf(Best best) {
     Result result = best.result();
-    return "wins "
-        + best.wins()
-        + ", hints "
-        + result.hints()
-        + ", margin "
-        + result.margin()
-        + ", seconds "
-        + result.seconds();
+    return "wins %s, hints %s, margin %s, seconds %s"
+        .formatted(best.wins(), result.hints(), result.margin(), result.seconds());
   }
 }

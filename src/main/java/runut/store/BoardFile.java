@@ -22,37 +22,28 @@ import runut.game.reading.Reading;
 import runut.store.text.BoardText;
 
 /** Reads a text that is not a save as the board of a game, and works out which game it is. */
-final class BoardFile {
+record BoardFile(String text, Function<Alphabet, BoardText> finder, Options options) {
   /** A longer text is always read as a picture, and is never offered to a game's own parser. */
   private static final int MAX_CLAIMED_CHARACTERS = 1 << 20;
 
   /** How many of a file's pictures are read to show that it has several boards. */
   private static final int PICTURES_TRIED = 3;
 
-  private final String text;
-  private final Function<Alphabet, BoardText> finder;
-
-  BoardFile(String text, Function<Alphabet, BoardText> finder) {
-    this.text = text;
-    this.finder = finder;
-  }
-
   /** Offers the whole text to each game's own parser, and returns the first game that is read. */
-  Optional<Saved<?>> claimedBy(List<Game<?>> games, Options options) {
+  Optional<Saved<?>> claimedBy(List<Game<?>> games) {
     if (text.length() > MAX_CLAIMED_CHARACTERS) {
       return Optional.empty();
     }
     List<String> lines = List.of(text.split("\n", -1));
-    return games.stream().flatMap(game -> claimedBy(game, lines, options).stream()).findFirst();
+    return games.stream().flatMap(game -> claimedBy(game, lines).stream()).findFirst();
   }
 
-  private static <P> Optional<Saved<?>> claimedBy(
-      Game<P> game, List<String> lines, Options options) {
+  private <P> Optional<Saved<?>> claimedBy(Game<P> game, List<String> lines) {
     return game.setups().claim(options, lines).map(reading -> saved(game, reading));
   }
 
   /** Reads the text as a board of this game. */
-  <P> Saved<P> readAs(Game<P> game, Options options) {
+  <P> Saved<P> readAs(Game<P> game) {
     Alphabet alphabet = GameFile.alphabetOf(game, options);
     try {
       BoardText board = finder.apply(alphabet);
@@ -60,28 +51,28 @@ final class BoardFile {
         String cause = "no line is written in " + BoardText.describe(alphabet);
         throw new BadInput("there is no " + game.name() + " board in it: " + cause);
       }
-      return saved(game, readOne(game.setups(), board, options));
+      return saved(game, readOne(game.setups(), board));
     } catch (BadInput refusal) {
-      refuseIfMoves(List.of(game), options);
+      refuseIfMoves(List.of(game));
       throw refusal;
     }
   }
 
   /** Reads a text whose first line names its game. The options alone may describe the board. */
-  <P> Saved<P> readHeaded(Game<P> game, Options options) {
+  <P> Saved<P> readHeaded(Game<P> game) {
     Setups<P> setups = game.setups();
     BoardText board = setups.alphabet(options).map(finder).orElse(null);
     if (board == null || board.height() == 0) {
       return saved(game, Reading.of(setups.start(options, null)));
     }
     try {
-      Reading<P> read = readOne(setups, board, options);
+      Reading<P> read = readOne(setups, board);
       // Nothing has to be assumed about the marks of a text that runut printed.
       boolean isOwn =
           !read.assumptions().isEmpty() && BoardPrinter.isPrintOf(game, read.value(), text);
       return saved(game, isOwn ? Reading.of(read.value()) : read);
     } catch (BadInput refusal) {
-      return saved(game, Reading.of(asPrinted(game, board, options).orElseThrow(() -> refusal)));
+      return saved(game, Reading.of(asPrinted(game, board).orElseThrow(() -> refusal)));
     }
   }
 
@@ -89,7 +80,7 @@ final class BoardFile {
    * Reads the output of {@code show}, which is recognised by the comment that gives the game's
    * state. Such a board always uses the game's own marks, even if that makes it an unlikely start.
    */
-  private <P> Optional<P> asPrinted(Game<P> game, BoardText board, Options options) {
+  private <P> Optional<P> asPrinted(Game<P> game, BoardText board) {
     try {
       P position = game.setups().start(options, board.sheet().value());
       boolean isPrinted =
@@ -102,22 +93,22 @@ final class BoardFile {
   }
 
   /** Reads a single board. The text is refused if each of its pictures is a board by itself. */
-  private static <P> Reading<P> readOne(Setups<P> setups, BoardText board, Options options) {
+  private <P> Reading<P> readOne(Setups<P> setups, BoardText board) {
     Reading<P> whole;
     try {
-      whole = read(setups, board, options);
+      whole = read(setups, board);
     } catch (BadInput refusal) {
-      refuseIfSeveral(setups, board.pictures(), options);
+      refuseIfSeveral(setups, board.pictures());
       throw refusal;
     }
     if (!setups.isPlainlyOneBoard(whole.value())
         || board.sample().stream().allMatch(Sheet::isEmptyMark)) {
-      refuseIfSeveral(setups, board.pictures(), options);
+      refuseIfSeveral(setups, board.pictures());
     }
     return whole;
   }
 
-  private static <P> Reading<P> read(Setups<P> setups, BoardText board, Options options) {
+  private <P> Reading<P> read(Setups<P> setups, BoardText board) {
     Reading<Sheet> sheet;
     try {
       sheet = board.sheet();
@@ -128,7 +119,7 @@ final class BoardFile {
   }
 
   /** Refuses pictures that repeat a board's shape, or that are boards in two marks or more. */
-  private static void refuseIfSeveral(Setups<?> setups, List<BoardText> pictures, Options options) {
+  private void refuseIfSeveral(Setups<?> setups, List<BoardText> pictures) {
     if (pictures.size() < 2) {
       return;
     }
@@ -171,7 +162,7 @@ final class BoardFile {
       @Nullable BadInput refusal) {}
 
   /** Reads the text as a board of whichever game it belongs to, by the rules of docs/files.md. */
-  Saved<?> guess(List<Game<?>> games, Options options) {
+  Saved<?> guess(List<Game<?>> games) {
     List<Attempt> attempts = new ArrayList<>();
     List<BadInput> withoutRows = new ArrayList<>();
     for (Game<?> game : games) {
@@ -180,7 +171,7 @@ final class BoardFile {
         alphabet
             .map(finder)
             .filter(board -> board.height() > 0)
-            .ifPresent(board -> attempts.add(attempt(game, board, options)));
+            .ifPresent(board -> attempts.add(attempt(game, board)));
       } catch (BadInput refusal) {
         withoutRows.add(refusal);
       }
@@ -197,7 +188,7 @@ final class BoardFile {
       String neither =
           "this is neither a save nor a text board that shows its game; if it is a board, name the"
               + " game";
-      refuseIfMoves(games, options);
+      refuseIfMoves(games);
       throw furthestRefusal(alike)
           .or(() -> withoutRows.stream().findFirst())
           .orElse(new BadInput(neither + inHeader(games.get(0).name())));
@@ -231,14 +222,14 @@ final class BoardFile {
         .map(attempt -> requireNonNull(attempt.refusal()).at("read as " + attempt.game()));
   }
 
-  private <P> Attempt attempt(Game<P> game, BoardText board, Options options) {
+  private <P> Attempt attempt(Game<P> game, BoardText board) {
     Setups<P> setups = game.setups();
     // Of several boards, the first shows the game better than all together do.
     boolean isAlike =
         Stream.concat(Stream.of(board), board.pictures().stream().limit(1))
             .anyMatch(picture -> setups.looksLikeBoard(picture.sample()));
     try {
-      Saved<P> saved = saved(game, readOne(setups, board, options));
+      Saved<P> saved = saved(game, readOne(setups, board));
       boolean isPlain = saved.assumptions().stream().allMatch(board::isAboutLayout);
       return new Attempt(game.name(), isAlike, isPlain, board.height(), saved, null);
     } catch (BadInput refusal) {
@@ -247,14 +238,14 @@ final class BoardFile {
   }
 
   /** Refuses a text that is a list of moves of one of {@code games}, and not a board. */
-  private void refuseIfMoves(List<Game<?>> games, Options options) {
-    if (games.stream().anyMatch(game -> startsWithMoves(game, options))) {
+  private void refuseIfMoves(List<Game<?>> games) {
+    if (games.stream().anyMatch(game -> startsWithMoves(game))) {
       throw new BadInput("this is a list of moves, not a board; give it with --moves");
     }
   }
 
   /** Whether the text is a list whose first two moves can be made from the game's usual start. */
-  private <P> boolean startsWithMoves(Game<P> game, Options options) {
+  private <P> boolean startsWithMoves(Game<P> game) {
     if (text.length() > MAX_CLAIMED_CHARACTERS || game.setups().alphabet().isEmpty()) {
       return false;
     }

@@ -3,7 +3,6 @@ package runut.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,13 +35,12 @@ public final class BoardPrinter {
     P position = history.position();
     Optional<Alphabet> alphabet = setups.alphabet();
     StringBuilder header = new StringBuilder(GameFile.HEADER + game.name());
-    for (Map.Entry<String, String> option :
-        setups.optionsOf(alphabet.isPresent() ? position : history.start()).values().entrySet()) {
-      header
-          .append(" --")
-          .append(option.getKey())
-          .append(option.getValue().equals("true") ? "" : " " + option.getValue());
-    }
+    setups
+        .optionsOf(alphabet.isPresent() ? position : history.start())
+        .values()
+        .forEach(
+            (name, value) ->
+                header.append(" --" + name + (value.equals("true") ? "" : " " + value)));
     if (alphabet.isEmpty() && history.canUndo()) {
       header.append(" --moves ").append(String.join(" ", history.moves()));
     }
@@ -90,16 +88,11 @@ public final class BoardPrinter {
 
   private static List<String> labelledWords(List<List<String>> rows) {
     int width = rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(1);
-    return labelled(
-        rows.stream()
-            .map(
-                row ->
-                    row.stream()
-                        .map(cell -> Text.padLeft(cell, width))
-                        .collect(Collectors.joining()))
-            .toList(),
-        width,
-        ' ');
+    List<String> padded = new ArrayList<>();
+    for (List<String> row : rows) {
+      padded.add(row.stream().map(cell -> Text.padLeft(cell, width)).collect(Collectors.joining()));
+    }
+    return labelled(padded, width, ' ');
   }
 
   /**

@@ -50,14 +50,9 @@ public final class CommandHistory {
         file, Text.clean(line) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     if (Files.size(file) > MAX_BYTES) {
       String text = String.join("\n", read()) + "\n";
-      SafeFile.write(
-          file,
-          out ->
-              out.write(
-                  text.substring(
-                      text.length() > MAX_BYTES / 8
-                          ? text.indexOf('\n', text.length() - MAX_BYTES / 8) + 1
-                          : 0)));
+      int excess = text.length() - MAX_BYTES / 8;
+      int start = excess > 0 ? text.indexOf('\n', excess) + 1 : 0;
+      SafeFile.write(file, out -> out.write(text.substring(start)));
     }
   }
 }

@@ -23,18 +23,12 @@ import runut.search.Internal;
  * leaves. A full log is renamed to end in {@code .old}, where it replaces the one before it.
  */
 @Internal
-public final class FaultLog {
+public record FaultLog(Shelf shelf) {
   /** A log that has reached this size is renamed before the next entry is written. */
   static final int MAX_BYTES = 256 << 10;
 
   private static final int MAX_ENTRY_CHARS = 32 << 10;
   private static final String NAME = ".faults.log";
-
-  private final Shelf shelf;
-
-  public FaultLog(Shelf shelf) {
-    this.shelf = shelf;
-  }
 
   /**
    * Appends the time and the fault's stack trace to the log. Any thread may call it.
@@ -76,9 +70,7 @@ public final class FaultLog {
 
   /** This method locks the class, because many instances may write to the same file. */
   private static synchronized void append(Path folder, String entry) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    SafeFile.createFolder(folder);
     Path file = folder.resolve(NAME);
     if (Files.exists(file) && Files.size(file) >= MAX_BYTES) {
       SafeFile.move(file, folder.resolve(NAME + ".old"), StandardCopyOption.REPLACE_EXISTING);

@@ -37,12 +37,7 @@ public final class FolderLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** Work that reads and writes the folder's files. */
-  interface Change<T> {
-    T make() throws IOException;
-  }
-
-  /** Such work with no result. */
+  /** Work that reads and writes the folder's files, and has no result. */
   interface Action {
     void run() throws IOException;
   }
@@ -57,19 +52,19 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /** Makes {@code change} under the lock of {@code folder}, which is created if it is missing. */
-  static <T> T holding(Path folder, Change<T> change) throws IOException {
+  static <T> T holding(Path folder, SafeFile.IoSupplier<T> change) throws IOException {
     SafeFile.createFolder(folder);
     Path file = folder.toRealPath().resolve(NAME);
     synchronized (MONITORS.get(Math.floorMod(file.hashCode(), MONITORS.size()))) {
       if (Files.exists(file) && !Files.isWritable(file)) {
         // A file that another user left behind must not block every change.
-        return change.make();
+        return change.get();
       }
       FolderLock lock =
           take(folder, PATIENCE)
               .orElseThrow(() -> new IOException("another copy of runut has locked the folder"));
       try (lock) {
-        return change.make();
+        return change.get();
       }
     }
   }

@@ -19,8 +19,12 @@ import runut.store.text.BoardText;
 /**
  * Reads a game from a file's text. The content, not the file's name, decides whether it is a save
  * or a text board.
+ *
+ * @param games the games that the file may belong to
+ * @param wanted if this is not null, a file of any other game is refused
+ * @param overrides options that replace those in the file
  */
-final class GameFile {
+record GameFile(List<Game<?>> games, @Nullable Game<?> wanted, Options overrides) {
   /** Starts the comment in which a text board names its game and options. */
   static final String HEADER = "# runut ";
 
@@ -32,44 +36,32 @@ final class GameFile {
       "(?:\\h*+(?:(?:#|//|```)[^\\n]*+)?+\\n){0,20}+[\\s\\h]*+\\{"
           + "(?!\\s*+(?://[^\\n]*+\\s*+)?+(?:[{\\d-]|[\"'][^\"'\\n]*+[\"']\\s*+,))";
 
-  private GameFile() {}
-
-  /**
-   * The games that a file may belong to. If {@code wanted} is not null, a file of any other game is
-   * refused.
-   */
-  record AllowedGames(List<Game<?>> games, @Nullable Game<?> wanted) {
-    Game<?> named(String name) {
-      List<String> names = games.stream().map(Game::name).toList();
-      Game<?> game = games.get(names.indexOf(Text.pick("the game", name, names)));
-      if (wanted != null && !wanted.name().equals(game.name())) {
-        throw new BadInput("this is a game of " + game.name() + ", not of " + wanted.name());
-      }
-      return game;
+  Game<?> gameNamed(String name) {
+    List<String> names = games.stream().map(Game::name).toList();
+    Game<?> game = games.get(names.indexOf(Text.pick("the game", name, names)));
+    if (wanted != null && !wanted.name().equals(game.name())) {
+      throw new BadInput("this is a game of " + game.name() + ", not of " + wanted.name());
     }
+    return game;
   }
 
-  static Saved<?> read(String text, AllowedGames allowed, Options overrides) {
+  Saved<?> read(String text) {
     int first = (int) text.chars().takeWhile(Text::isSpace).count();
     if (first == text.length()) {
       throw new BadInput("the file is empty");
     }
     Matcher save = Pattern.compile(SAVE_START).matcher(text);
     if (save.lookingAt()) {
-      return SaveFormat.read(Json.parse(bareJson(text, save.end() - 1)), allowed, overrides);
+      return SaveFormat.read(Json.parse(bareJson(text, save.end() - 1)), this);
     }
-    BoardFile file = new BoardFile(text, finderFor(text, first));
-    List<String> header = headerOf(text, allowed);
+    BoardFile file = new BoardFile(text, finderFor(text, first), overrides);
+    List<String> header = headerOf(text);
     if (!header.isEmpty()) {
-      return read(allowed.named(header.get(0)), header, file, overrides);
+      return readHeaded(gameNamed(header.get(0)), header, file);
     }
-    Game<?> wanted = allowed.wanted();
-    return file.claimedBy(wanted == null ? allowed.games() : List.of(wanted), overrides)
-        .orElseGet(
-            () ->
-                wanted == null
-                    ? file.guess(allowed.games(), overrides)
-                    : file.readAs(wanted, overrides));
+    return wanted == null
+        ? file.claimedBy(games).orElseGet(() -> file.guess(games))
+        : file.claimedBy(List.of(wanted)).orElseGet(() -> file.readAs(wanted));
   }
 
   /**
@@ -131,37 +123,31 @@ final class GameFile {
    * Returns the words of the header, or none if there is no header. A spreadsheet may have quoted
    * and padded the line.
    */
-  private static List<String> headerOf(String text, AllowedGames allowed) {
+  private List<String> headerOf(String text) {
     Matcher line =
         Pattern.compile("(?imd)^[\\h\"']*+#\\h*+runut\\h++(.*[^,;\"' \\t\\n])").matcher(text);
     List<String> words = line.find() ? Text.words(line.group(1)) : List.of();
     boolean namesGame =
         !words.isEmpty()
-            && allowed.games().stream()
-                .anyMatch(game -> game.name().equalsIgnoreCase(words.get(0)));
+            && games.stream().anyMatch(game -> game.name().equalsIgnoreCase(words.get(0)));
     return namesGame && (words.size() == 1 || words.get(1).startsWith("--")) ? words : List.of();
   }
 
-  private static <P> Saved<P> read(
-      Game<P> game, List<String> header, BoardFile file, Options overrides) {
+  private <P> Saved<P> readHeaded(Game<P> game, List<String> header, BoardFile file) {
     Options options = Options.NONE;
     List<Option> known = game.setups().options();
     List<String> names = known.stream().map(option -> "--" + option.name()).toList();
     int at = 1;
     while (at < header.size() && !header.get(at).equals("--moves")) {
-      Option option =
-          known.get(
-              names.indexOf(Text.pick("an option in the '# runut' line", header.get(at++), names)));
-      options =
-          options.with(
-              option.name(), option.isFlag() ? "true" : at < header.size() ? header.get(at++) : "");
+      String name = Text.pick("an option in the '# runut' line", header.get(at++), names);
+      Option option = known.get(names.indexOf(name));
+      String value = option.isFlag() ? "true" : at < header.size() ? header.get(at++) : "";
+      options = options.with(option.name(), value);
     }
-    Saved<P> start = file.readHeaded(game, options.with(overrides));
-    return new Saved<>(
-        start.history().playActions(header.stream().skip(at + 1L).map(List::of).toList()),
-        0,
-        0,
-        start.assumptions());
+    Saved<P> start =
+        new BoardFile(file.text(), file.finder(), options.with(overrides)).readHeaded(game);
+    List<List<String>> moves = header.stream().skip(at + 1L).map(List::of).toList();
+    return new Saved<>(start.history().playActions(moves), 0, 0, start.assumptions());
   }
 
   static Alphabet alphabetOf(Game<?> game, Options options) {

@@ -39,7 +39,9 @@ final class Json {
       check(reader, text);
     } catch (IOException e) {
       // Only reading a key or a string can fail here, because peek reports all other errors.
-      throw broken(reader, JsonErrors.causeInString());
+      throw broken(
+          reader,
+          "text in double quotes lacks its closing quote, or holds a tab or a stray backslash");
     }
     return JsonParser.parseReader(readerOf(text));
   }

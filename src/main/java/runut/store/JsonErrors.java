@@ -71,16 +71,8 @@ final class JsonErrors {
         : "a comma or a closing bracket is missing";
   }
 
-  /** Explains a failure inside a key or a string. */
-  static String causeInString() {
-    return "text in double quotes lacks its closing quote, or holds a tab or a stray backslash";
-  }
-
   private static int offsetOf(Place place, String text) {
-    int lineStart = 0;
-    for (int line = 1; line < place.line(); line++) {
-      lineStart = text.indexOf('\n', lineStart) + 1;
-    }
+    int lineStart = text.lines().limit(place.line() - 1L).mapToInt(line -> line.length() + 1).sum();
     return lineStart + place.column() - 1;
   }
 }

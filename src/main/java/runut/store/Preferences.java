@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import runut.game.BadInput;
 import runut.search.Internal;
 
@@ -15,7 +15,7 @@ import runut.search.Internal;
 public final class Preferences {
   private final Path folder;
   private final Path file;
-  private final Properties values = new Properties();
+  private final Map<String, String> values;
 
   /** The changes that the file lacks, because the last write failed. */
   private final Map<String, String> unsaved = new HashMap<>();
@@ -23,21 +23,23 @@ public final class Preferences {
   public Preferences(Shelf shelf) {
     folder = shelf.folder();
     file = folder.resolve(".settings");
-    values.putAll(read());
+    values = read();
   }
 
-  private Properties read() {
+  private Map<String, String> read() {
     Properties kept = new Properties();
     try {
       kept.load(new StringReader(Decoder.read(file)));
     } catch (IOException | BadInput | IllegalArgumentException e) {
       // If the settings cannot be read, the defaults apply.
     }
-    return kept;
+    Map<String, String> settings = new ConcurrentHashMap<>();
+    kept.forEach((name, value) -> settings.put(name.toString(), value.toString()));
+    return settings;
   }
 
   public Optional<String> get(String name) {
-    return Optional.ofNullable(values.getProperty(name)).map(String::strip);
+    return Optional.ofNullable(values.get(name)).map(String::strip);
   }
 
   /** Changes a setting, and says whether it could also be kept for the next run. */
@@ -62,11 +64,8 @@ public final class Preferences {
   }
 
   private void writeUnsaved() throws IOException {
-    Properties kept = read();
+    Map<String, String> kept = read();
     kept.putAll(unsaved);
-    PropertyFile.write(
-        file,
-        kept.stringPropertyNames().stream()
-            .collect(Collectors.toMap(key -> key, kept::getProperty)));
+    PropertyFile.write(file, kept);
   }
 }

@@ -46,6 +46,11 @@ public final class SafeFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** Work on files that gives a result. */
+  interface IoSupplier<T> {
+    T get() throws IOException;
+  }
+
   /**
    * Writes a temporary file in the same folder, forces it to the disk, and renames it to {@code
    * file}. A file that is replaced keeps its permissions.
@@ -108,10 +113,10 @@ public final class SafeFile {
    * change is tried again for about a second. Java reports the refusal as a denial of access, or
    * with no particular type.
    */
-  private static <T> T whenReleased(Path file, FolderLock.Change<T> change) throws IOException {
+  private static <T> T whenReleased(Path file, IoSupplier<T> change) throws IOException {
     for (long pause = 1; ; pause *= 2) {
       try {
-        return change.make();
+        return change.get();
       } catch (FileSystemException e) {
         boolean held =
             e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;

@@ -116,18 +116,15 @@ final class SaveFormat {
     json.endArray();
   }
 
-  /**
-   * Reads a save of one of the allowed games. The options in {@code overrides} replace those of the
-   * saved setup.
-   */
-  static Saved<?> read(JsonElement save, GameFile.AllowedGames allowed, Options overrides) {
+  /** Reads a save of one of the games that {@code file} allows, with its overriding options. */
+  static Saved<?> read(JsonElement save, GameFile file) {
     checkVersion(save);
     Map<String, JsonElement> fields = Json.fields(save, "the save", KEYS);
     JsonElement game = fields.get("game");
     if (game == null) {
       throw new BadInput("the save has no \"game\" key");
     }
-    return read(fields, allowed.named(Json.text(game, "\"game\"").strip()), overrides);
+    return read(fields, file.gameNamed(Json.text(game, "\"game\"").strip()), file.overrides());
   }
 
   /**
@@ -168,23 +165,22 @@ final class SaveFormat {
     Setups<P> setups = game.setups();
     Options options = Options.NONE;
     List<String> names = setups.options().stream().map(Option::name).toList();
-    for (Map.Entry<String, JsonElement> field :
-        Json.fields(fields.getOrDefault("setup", new JsonObject()), "\"setup\"", names)
-            .entrySet()) {
-      options =
-          options.with(field.getKey(), Json.text(field.getValue(), "\"" + field.getKey() + "\""));
+    JsonElement setup = fields.getOrDefault("setup", new JsonObject());
+    for (var field : Json.fields(setup, "\"setup\"", names).entrySet()) {
+      String key = field.getKey();
+      options = options.with(key, Json.text(field.getValue(), '"' + key + '"'));
     }
+    options = options.with(overrides);
     JsonElement rows = fields.get("board");
     P start;
     try {
       Sheet board =
           rows == null || Json.list(rows, "\"board\"").isEmpty()
               ? null
-              : BoardText.listed(
-                      GameFile.rowsOf(rows), GameFile.alphabetOf(game, options.with(overrides)))
+              : BoardText.listed(GameFile.rowsOf(rows), GameFile.alphabetOf(game, options))
                   .sheet()
                   .value();
-      start = setups.start(options.with(overrides), board);
+      start = setups.start(options, board);
     } catch (BadInput refusal) {
       throw refusal.at(rows == null ? "in \"setup\"" : "in \"setup\" or \"board\"");
     }

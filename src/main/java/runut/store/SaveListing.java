@@ -36,15 +36,16 @@ final class SaveListing {
   }
 
   private static Optional<Entry> entryOf(Path file, Kind kind) {
-    Optional<Entry> timed =
-        kind == Kind.AUTOMATIC ? AutosaveFolder.entryOf(file) : Optional.empty();
+    String name = String.valueOf(file.getFileName());
+    // An autosave whose name holds its time of play is listed without a look at the disk.
+    Optional<AutosaveName> timed =
+        kind == Kind.AUTOMATIC ? AutosaveName.parse(name) : Optional.empty();
     if (timed.isPresent()) {
-      return timed;
+      return Optional.of(entry(file, kind, timed.get().time()));
     }
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       Instant modified = attributes.lastModifiedTime().toInstant();
-      String name = String.valueOf(file.getFileName());
       if (SafeFile.isAbandoned(file, modified)) {
         Files.delete(file);
       }
@@ -55,18 +56,17 @@ final class SaveListing {
       }
       if (kind == Kind.AUTOMATIC) {
         modified =
-            AutosaveName.parseUntimed(name, modified)
-                .map(untimed -> Instant.ofEpochMilli(untimed.played()))
-                .orElse(modified);
+            AutosaveName.parseUntimed(name, modified).map(AutosaveName::time).orElse(modified);
       }
-      return Optional.of(
-          new Entry(
-              (kind == Kind.AUTOMATIC ? Shelf.AUTOSAVES + "/" : "") + Shelf.withoutExtension(name),
-              kind,
-              file,
-              modified));
+      return Optional.of(entry(file, kind, modified));
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  static Entry entry(Path file, Kind kind, Instant modified) {
+    String name = Shelf.withoutExtension(String.valueOf(file.getFileName()));
+    String folder = kind == Kind.AUTOMATIC ? Shelf.AUTOSAVES + "/" : "";
+    return new Entry(folder + name, kind, file, modified);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Game;
@@ -45,31 +46,28 @@ public final class Shelf {
   /** The number of named saves that a remote player may keep, and the number of moves in each. */
   public record Quota(int saves, int moves) {}
 
-  /** The server behind a confined shelf: its own saves folder, and the log that its host reads. */
-  record Host(Path folder, Consumer<String> log) {}
+  /** The server behind a confined shelf: its quota, its own saves folder, and its host's log. */
+  record Host(Quota quota, Path folder, Consumer<String> log) {}
 
   private final List<Game<?>> games;
   private final Path folder;
   private final Path examples;
-  private final @Nullable Quota quota;
   private final @Nullable Host host;
 
   /** Creates the shelf of a local player, who may also open and save files by path. */
   public Shelf(List<Game<?>> games, Path folder, Path examples) {
-    this(games, folder, examples, null, null);
+    this(games, folder, examples, null);
   }
 
-  private Shelf(
-      List<Game<?>> games, Path folder, Path examples, @Nullable Quota quota, @Nullable Host host) {
+  private Shelf(List<Game<?>> games, Path folder, Path examples, @Nullable Host host) {
     this.games = games;
     this.folder = folder;
     this.examples = examples;
-    this.quota = quota;
     this.host = host;
   }
 
   public Shelf in(Path otherFolder) {
-    return new Shelf(games, otherFolder, examples, quota, host);
+    return new Shelf(games, otherFolder, examples, host);
   }
 
   public Shelf confined(Quota quota) {
@@ -79,7 +77,7 @@ public final class Shelf {
   /** Returns a confined shelf, which also reports each logged fault to {@code hostLog}. */
   @Internal
   public Shelf confined(Quota quota, Consumer<String> hostLog) {
-    return new Shelf(games, folder, examples, quota, new Host(folder, hostLog));
+    return new Shelf(games, folder, examples, new Host(quota, folder, hostLog));
   }
 
   @Nullable Host host() {
@@ -87,7 +85,7 @@ public final class Shelf {
   }
 
   public boolean isConfined() {
-    return quota != null;
+    return host != null;
   }
 
   public Path folder() {
@@ -100,10 +98,10 @@ public final class Shelf {
 
   /** Refuses a game that has, or needs, more moves than a remote player may keep. */
   public void checkMoves(long moves) {
-    if (quota != null && moves > quota.moves()) {
+    if (host != null && moves > host.quota().moves()) {
       throw new BadInput(
           "this server allows games of at most "
-              + Text.count(quota.moves())
+              + Text.count(host.quota().moves())
               + " moves, and that one takes "
               + Text.count(moves));
     }
@@ -161,14 +159,11 @@ public final class Shelf {
     return read("standard input", () -> Decoder.read(in), wanted, overrides);
   }
 
-  private interface Source {
-    String text() throws IOException;
-  }
-
-  private Saved<?> read(String name, Source source, @Nullable Game<?> wanted, Options overrides) {
+  private Saved<?> read(
+      String name, SafeFile.IoSupplier<String> text, @Nullable Game<?> wanted, Options overrides) {
     String place = Text.clean(name);
     try {
-      return GameFile.read(source.text(), new GameFile.AllowedGames(games, wanted), overrides);
+      return new GameFile(games, wanted, overrides).read(text.get());
     } catch (IOException e) {
       throw new Unreadable(SafeFile.causeOf(e)).at(place);
     } catch (BadInput refusal) {
@@ -197,38 +192,32 @@ public final class Shelf {
    * saves.
    */
   private Path find(String name) {
-    if (!isConfined()
-        && isPath(name)
-        && !Files.exists(parse(name))
-        && Files.exists(parse(name + EXTENSION))) {
+    boolean isFile = !isConfined() && Files.exists(parse(name));
+    if (!isFile && !isConfined() && isPath(name) && Files.exists(parse(name + EXTENSION))) {
       return parse(name + EXTENSION);
     }
-    boolean isFile = !isConfined() && Files.exists(parse(name));
     if (isFile && (isPath(name) || name.contains("."))) {
       return parse(name);
     }
     List<Entry> entries = list();
     String wanted = withoutExtension(name);
+    Optional<Path> file =
+        firstFile(entries, wanted::equals)
+            .or(() -> isFile ? Optional.of(parse(name)) : Optional.empty())
+            .or(() -> firstFile(entries, other -> normalised(other).equals(normalised(wanted))));
+    if (file.isEmpty()) {
+      String what = isConfined() ? "save" : "file or save";
+      String hint = Text.suggestion(wanted, entries.stream().map(Entry::name).toList());
+      throw new BadInput("there is no " + what + " called '" + Text.clean(name) + "'" + hint);
+    }
+    return file.get();
+  }
+
+  private static Optional<Path> firstFile(List<Entry> entries, Predicate<String> isWanted) {
     return entries.stream()
-        .filter(entry -> entry.name().equals(wanted))
+        .filter(entry -> isWanted.test(entry.name()))
         .map(Entry::file)
-        .findFirst()
-        .or(() -> isFile ? Optional.of(parse(name)) : Optional.empty())
-        .or(
-            () ->
-                entries.stream()
-                    .filter(entry -> normalised(entry.name()).equals(normalised(wanted)))
-                    .map(Entry::file)
-                    .findFirst())
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    "there is no "
-                        + (isConfined() ? "save" : "file or save")
-                        + " called '"
-                        + Text.clean(name)
-                        + "'"
-                        + Text.suggestion(wanted, entries.stream().map(Entry::name).toList())));
+        .findFirst();
   }
 
   private static String normalised(String name) {
@@ -385,10 +374,10 @@ public final class Shelf {
   }
 
   private void checkRoom() {
-    if (quota != null && entries(Kind.OWN).size() >= quota.saves()) {
+    if (host != null && entries(Kind.OWN).size() >= host.quota().saves()) {
       throw new BadInput(
           "this server keeps at most "
-              + Text.count(quota.saves(), "save")
+              + Text.count(host.quota().saves(), "save")
               + " for each player; save over an old one, or delete one in the list that L opens");
     }
   }

@@ -44,9 +44,9 @@ final class ArrayLiterals {
     for (Bracketed unclosed : scanner.open) {
       if (unclosed.opensAList()) {
         throw new BadInput(
-            "line " + unclosed.firstLine() + ": the list that starts here is not closed");
+            "line " + unclosed.firstLine + ": the list that starts here is not closed");
       }
-      scanner.collectFrom(unclosed.children());
+      scanner.collectFrom(unclosed.children);
     }
     scanner.found.sort((one, other) -> one.firstLine() - other.firstLine());
     return scanner.found;
@@ -99,7 +99,7 @@ final class ArrayLiterals {
   private boolean isComment(String line, int at) {
     Bracketed inner = open.peek();
     return inner == null
-        || !inner.children().isEmpty()
+        || !inner.children.isEmpty()
         || inner.hasStrings()
         || (inner.isEmpty() && lastCloser < at)
         || (at + 3 < line.length()
@@ -113,7 +113,7 @@ final class ArrayLiterals {
     if (open.isEmpty()) {
       collectFrom(List.of(closed));
     } else if (!closed.isEmpty()) {
-      open.element().children().add(closed);
+      open.element().children.add(closed);
     }
   }
 
@@ -121,9 +121,9 @@ final class ArrayLiterals {
     for (Bracketed group : groups) {
       Optional<List<Line>> rows = group.rows().filter(all -> all.size() > 1);
       if (rows.isPresent()) {
-        found.add(new Literal(rows.get(), group.firstLine(), group.lastLine()));
+        found.add(new Literal(rows.get(), group.firstLine, group.lastLine));
       } else {
-        collectFrom(group.children());
+        collectFrom(group.children);
       }
     }
   }

@@ -27,7 +27,7 @@ final class BoardLines {
     List<Line> unruled = Frames.withoutRules(uncommented, judge);
     Rows inside =
         Frames.withoutSides(new Rows(withoutList(unruled, texts, judge), false, false, false));
-    Rows rows = Frames.withoutSides(Labels.remove(inside, judge));
+    Rows rows = Frames.withoutSides(new Labels(inside.lines(), judge).remove(inside.framed()));
     boolean isCounted = rows.counted();
     if (!isCounted) {
       rows = rows.with(SizeLines.remove(withoutProse(rows.lines(), judge), judge));

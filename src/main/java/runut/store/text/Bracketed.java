@@ -11,11 +11,12 @@ final class Bracketed {
   /** The words with which programs write a cell that holds nothing. */
   private static final Set<String> NOTHING = Set.of("None", "null", "nil", "NULL", "nan", "NaN");
 
+  final int firstLine;
+  final List<Bracketed> children = new ArrayList<>();
+  int lastLine;
+
   private final char bracket;
-  private final int firstLine;
   private final String before;
-  private int lastLine;
-  private final List<Bracketed> children = new ArrayList<>();
   private final List<Line> strings = new ArrayList<>();
 
   /** The values so far, joined by commas, with one entry for each line that has any. */
@@ -35,18 +36,6 @@ final class Bracketed {
     this.bracket = bracket;
     this.firstLine = firstLine;
     this.before = before;
-  }
-
-  int firstLine() {
-    return firstLine;
-  }
-
-  int lastLine() {
-    return lastLine;
-  }
-
-  List<Bracketed> children() {
-    return children;
   }
 
   boolean hasStrings() {

@@ -16,23 +16,11 @@ import runut.game.Sheet;
 import runut.game.Text;
 
 /** Cuts the rows of a text board into cells, whether they are packed, spaced or delimited. */
-final class Cells {
+record Cells(Alphabet alphabet, List<Line> lines, boolean framed, List<String> notes) {
   /** Ends each note on blanks or marks that may have been meant for missing cells. */
   static final String MISSING_CELLS = "; write # where there is no cell";
 
   private static final String MINUS_ONE = "-1";
-
-  private final Alphabet alphabet;
-  private final List<Line> lines;
-  private final boolean framed;
-  private final List<String> notes;
-
-  private Cells(Alphabet alphabet, List<Line> lines, boolean framed, List<String> notes) {
-    this.alphabet = alphabet;
-    this.lines = lines;
-    this.framed = framed;
-    this.notes = notes;
-  }
 
   /** Cuts rows into cells, and adds to {@code notes} what it assumes. */
   static Sheet of(Rows rows, Alphabet alphabet, List<String> notes) {

@@ -89,13 +89,8 @@ final class Frames {
     int widest = inner.stream().mapToInt(Frames::length).max().orElse(0);
     Line first = lines.get(0);
     Line last = lines.get(lines.size() - 1);
-    int between =
-        lines.stream()
-            .limit(lines.size() - 1L)
-            .skip(1)
-            .mapToInt(Frames::length)
-            .max()
-            .orElse(widest);
+    List<Line> middle = lines.subList(1, Math.max(1, lines.size() - 1));
+    int between = middle.stream().mapToInt(Frames::length).max().orElse(widest);
     List<Line> kept = new ArrayList<>(lines);
     for (Line line : List.of(first, last)) {
       int width = isRun(line, '-') ? length(line) : 0;

@@ -28,7 +28,7 @@ final class Labels {
   /** The line of the labels above the columns, or 0. Whatever stands above it is a title. */
   private final int topLine;
 
-  private Labels(List<Line> lines, RowJudge judge) {
+  Labels(List<Line> lines, RowJudge judge) {
     this.lines = lines;
     this.judge = judge;
     Optional<Line> above = firstHeading(lines, 1);
@@ -37,11 +37,7 @@ final class Labels {
     columns = heading.map(Labels::namesIn).orElse(List.of());
   }
 
-  static Rows remove(Rows rows, RowJudge judge) {
-    return new Labels(rows.lines(), judge).remove(rows.framed());
-  }
-
-  private Rows remove(boolean framed) {
+  Rows remove(boolean framed) {
     List<Line> rows = labelledRows(lines, Labels::numberOf);
     if (rows.isEmpty() && hasLetteredRows()) {
       rows = labelledRows(lines, Labels::letterOf);

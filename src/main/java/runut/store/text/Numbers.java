@@ -58,8 +58,6 @@ final class Numbers {
 
   /** Whether a text is from one to nine digits. */
   static boolean isNatural(String text) {
-    return !text.isEmpty()
-        && text.length() < 10
-        && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    return text.length() < 10 && DIGITS.matcher(text).matches();
   }
 }
