@@ -16,7 +16,6 @@ import runut.game.Game;
 import runut.game.Solvers;
 import runut.game.Text;
 import runut.program.Fault;
-import runut.program.Transcript;
 import runut.search.Halt;
 import runut.search.Limits;
 import runut.search.Outcome;
@@ -40,9 +39,7 @@ final class Searches {
       return list(study);
     }
     Optional<PictureFile> picture = PictureFile.of(study.options());
-    Transcript transcript = runner.newTranscript();
-    ShellJobRunner.Run run = runner.run(study.solve(transcript), study.limits());
-    transcript.throwIfRefused();
+    ShellJobRunner.Run run = runner.run(study.solve(runner.newTranscript()), study.limits());
     int status = print(run);
     // The answer goes out first, so that it is not lost if the picture cannot be written.
     out.flush();
@@ -148,13 +145,11 @@ final class Searches {
   int compare(Study<?> study) {
     Optional<PictureFile> picture = PictureFile.of(study.options());
     List<Comparison.Result> results = new ArrayList<>();
-    Transcript transcript = runner.newTranscript();
-    for (Solvers.Entrant entrant : study.entrants(transcript)) {
+    for (Solvers.Entrant entrant : study.entrants(runner.newTranscript())) {
       if (runner.wasInterrupted()) {
         break;
       }
       ShellJobRunner.Run run = runner.run(entrant.task(), study.entrantLimits());
-      transcript.throwIfRefused();
       results.add(new Comparison.Result(entrant.name(), run.outcome(), run.stats()));
     }
     // The best outcome stands for all, unless a program has made a mistake.

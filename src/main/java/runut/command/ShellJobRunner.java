@@ -79,9 +79,10 @@ final class ShellJobRunner {
     return new Run(job.await(), job.frame().stats());
   }
 
-  /** Returns a transcript that prints on standard error, over any line of progress. */
+  /** Returns a transcript that prints over any line of progress, and throws any refusal. */
   Transcript newTranscript() {
-    return new Transcript(line -> err.println((showsProgress ? "\r\033[K" : "") + line));
+    return new Transcript(
+        line -> err.println((showsProgress ? "\r\033[K" : "") + line), Faults::rethrow);
   }
 
   /** Whether Ctrl-C was pressed, after which a series of searches should end. */

@@ -1,11 +1,11 @@
 package runut.program;
 
 import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import runut.game.Game;
@@ -13,7 +13,7 @@ import runut.game.Text;
 
 /**
  * Asks a program its questions and hands on the steps that it prints. Its other lines go to the
- * transcript. A program that has ended since its last answer is started again.
+ * transcript. A program that has ended or been closed since its last answer is started again.
  */
 final class Conversation implements AutoCloseable {
   private static final int WAIT_MILLIS = 50;
@@ -29,6 +29,7 @@ final class Conversation implements AutoCloseable {
   /** A search prints the same few lines over and over, so each is parsed once. */
   private final Map<String, ProgramLine> parsed = new HashMap<>();
 
+  private final List<String> misspellings = new ArrayList<>();
   private volatile LineSource source;
   private volatile boolean closed;
   private String question = "";
@@ -42,8 +43,6 @@ final class Conversation implements AutoCloseable {
   private long lineNumber;
   private long silentMillis;
   private boolean silenceNoted;
-  private int misspellings;
-  private String firstMisspelling = "";
 
   Conversation(UserSolver solver, Transcript transcript) {
     this.solver = solver;
@@ -53,17 +52,23 @@ final class Conversation implements AutoCloseable {
 
   /** Asks about a position of a game that began at {@code start}. A replay just goes on. */
   <P> void ask(Game<P> game, P start, P position) {
-    if (source instanceof RunningProgram) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("game", game.name());
-      fields.put("setup", game.setups().optionsOf(start).values());
-      fields.put("board", game.setups().reportedRows(position));
-      fields.put("legal", game.rules().legalMoves(position));
-      fields.putAll(game.solvers().exercise().facts(position));
-      boolean isFirst = question.isEmpty();
-      question = new GsonBuilder().disableHtmlEscaping().create().toJson(fields, Map.class);
-      send(isFirst);
+    if (solver.isReplay()) {
+      return;
     }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("game", game.name());
+    fields.put("setup", game.setups().optionsOf(start).values());
+    fields.put("board", game.setups().reportedRows(position));
+    fields.put("legal", game.rules().legalMoves(position));
+    fields.putAll(game.solvers().exercise().facts(position));
+    boolean isFirst = question.isEmpty() || closed;
+    question = new GsonBuilder().disableHtmlEscaping().create().toJson(fields, Map.class);
+    if (closed) {
+      closed = false;
+      misspellings.clear();
+      source = solver.source().get();
+    }
+    send(isFirst);
   }
 
   private void send(boolean isFirst) {
@@ -110,20 +115,16 @@ final class Conversation implements AutoCloseable {
         send(true);
       } else {
         lineNumber = source.lineNumber();
-        awaitInterrupt();
+        // Ctrl-C ends the program too, perhaps before runut hears of it, and that is no mistake.
+        if (ending().exit().orElse(0) != 0) {
+          LockSupport.parkNanos(WAIT_MILLIS * 1_000_000L);
+        }
         check.run();
         return null;
       }
       check.run();
     }
     return null;
-  }
-
-  /** Ctrl-C ends the program too, perhaps before runut hears of it, and that is no mistake. */
-  private void awaitInterrupt() {
-    if (exitStatus().orElse(0) != 0) {
-      LockSupport.parkNanos(WAIT_MILLIS * 1_000_000L);
-    }
   }
 
   private ProgramLine read(String text) {
@@ -136,9 +137,9 @@ final class Conversation implements AutoCloseable {
             : parsed.computeIfAbsent(text, ProgramLine::parse);
     if (line.kind() == ProgramLine.Kind.OUTPUT) {
       transcript.output(text);
-      if (!line.note().isEmpty() && misspellings < MAX_MISSPELLINGS) {
+      if (!line.note().isEmpty() && misspellings.size() < MAX_MISSPELLINGS) {
         String note = "line " + source.lineNumber() + ", " + Text.quote(text) + ", " + line.note();
-        firstMisspelling = misspellings++ == 0 ? Text.capitalised(note) : firstMisspelling;
+        misspellings.add(note);
         transcript.note(note);
       }
     }
@@ -162,7 +163,7 @@ final class Conversation implements AutoCloseable {
 
   /** Returns a sentence on the first line that looked like a misspelt step, or "". */
   String firstMisspelling() {
-    return firstMisspelling;
+    return misspellings.isEmpty() ? "" : Text.capitalised(misspellings.get(0));
   }
 
   /** Returns the number of the latest step's line, or of the last line once they have ended. */
@@ -172,30 +173,23 @@ final class Conversation implements AutoCloseable {
 
   /** Says whether the latest step's line was too long to be read whole. */
   boolean isCut() {
-    return LineSource.isCut(printed);
+    return source.isCut();
   }
 
   /** Names the latest step's line, as in "line 3 of the program's output, 'back',". */
   String place() {
+    String where = solver.subject() + (solver.isReplay() ? "" : "'s output");
     return "line "
         + Text.count(lineNumber)
         + " of "
-        + solver.subject()
-        + (solver.isReplay() ? ", " : "'s output, ")
+        + where
+        + ", "
         + Text.quote(printed.strip())
         + ",";
   }
 
-  String howItEnded() {
-    return source instanceof RunningProgram program ? program.howItEnded() : "ended";
-  }
-
-  OptionalInt exitStatus() {
-    return source instanceof RunningProgram program ? program.exitStatus() : OptionalInt.empty();
-  }
-
-  List<String> errorTail() {
-    return source instanceof RunningProgram program ? program.errorTail() : List.of();
+  LineSource.Ending ending() {
+    return source.ending();
   }
 
   /** Shows what the program prints just after its answer, and then ends it. */

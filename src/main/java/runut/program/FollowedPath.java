@@ -62,6 +62,10 @@ final class FollowedPath<P> extends SearchPath implements Narrator {
     return positions.get(depth);
   }
 
+  P position() {
+    return positionAt(depth());
+  }
+
   /** Returns the names of the path's moves. */
   List<String> line() {
     int[] moves = moves();
@@ -145,7 +149,7 @@ final class FollowedPath<P> extends SearchPath implements Narrator {
               case REJECT -> "not " + name(dropped()) + ": " + reason().text();
               case SOLUTION -> "solution";
             };
-    return new Scene(view.still(positionAt(depth()), last), line(), note, List.of());
+    return new Scene(view.still(position(), last), line(), note, List.of());
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.BadInput;
@@ -21,7 +20,7 @@ import runut.search.tree.Reason;
 
 /**
  * Follows a program's search in any game. It sends each move through the rules, reports each step
- * through a {@link FollowedPath}, and ends with the verdict.
+ * through a {@link FollowedPath}, and ends with the {@link Referee}'s verdict.
  */
 final class Follower<P> {
   /** How long a program that has traced a best turn so far may be silent before that is taken. */
@@ -35,6 +34,7 @@ final class Follower<P> {
 
   private final History<P> game;
   private final Rules<P> rules;
+  private final Exercise<P> exercise;
   private final Exercise.@Nullable Turns<P> turns;
   private final Conversation conversation;
   private final String subject;
@@ -68,14 +68,14 @@ final class Follower<P> {
     this.game = game;
     this.conversation = conversation;
     this.monitor = monitor;
-    Exercise<P> exercise = game.game().solvers().exercise();
+    exercise = game.game().solvers().exercise();
     rules = game.game().rules();
     turns = exercise.turns().orElse(null);
     subject = conversation.solver.subject();
     depthLimit = exercise.depthLimit(game.position());
     monitor.phase(conversation.solver.isReplay() ? "a replay" : "");
     path = new FollowedPath<>(game, depthLimit, conversation, monitor);
-    referee = new Referee<>(game, subject, besidePaper, monitor);
+    referee = new Referee<>(game, conversation, besidePaper, monitor);
     log = new SearchLog(turns == null ? logged : 0);
   }
 
@@ -118,7 +118,7 @@ final class Follower<P> {
       }
       case BACK -> {
         if (path.depth() == answered) {
-          return illegal(
+          return referee.illegal(
               path.line(),
               "back",
               "it goes back from the start",
@@ -158,11 +158,11 @@ final class Follower<P> {
       }
       for (String each : split(move)) {
         move = each;
-        enter(rules.play(path.positionAt(path.depth()), each), path.depth() > from);
+        enter(rules.play(path.position(), each), path.depth() > from);
       }
       return null;
     } catch (BadInput refusal) {
-      return illegal(path.line(), move, refusal.getMessage(), whyIllegal(move));
+      return referee.illegal(path.line(), move, refusal.getMessage(), whyIllegal(move));
     }
   }
 
@@ -244,8 +244,7 @@ final class Follower<P> {
     if (hasGoneBack) {
       return "Its own board may differ from this one: check that each back undoes its whole move.";
     }
-    P position = path.positionAt(path.depth());
-    Exercise<P> exercise = game.game().solvers().exercise();
+    P position = path.position();
     return "Check how it reads the board and writes a move. "
         + rules.legalMoves(position).stream()
             .findFirst()
@@ -254,19 +253,11 @@ final class Follower<P> {
         + exercise.notation();
   }
 
-  private Outcome<Answer> illegal(List<String> before, String move, String rule, String advice) {
-    return referee.wrong(
-        Fault.of(Fault.Kind.ILLEGAL).with("line", conversation.lineNumber()).with("move", move),
-        before,
-        conversation.place() + " is illegal: " + rule,
-        conversation.firstMisspelling() + " " + advice);
-  }
-
   private @Nullable Outcome<Answer> solution(ProgramLine line) {
     List<String> moves = path.line();
-    P end = path.positionAt(path.depth());
+    P end = path.position();
     if (turns == null && rules.status(end).kind() != Status.Kind.WON) {
-      return unfinished(moves, rules.status(end).text());
+      return referee.unfinished(moves, rules.status(end).text());
     }
     path.solved();
     if (line.isTraced() && (turns != null || conversation.solver.isReplay())) {
@@ -288,7 +279,7 @@ final class Follower<P> {
         position = played.position();
       }
     } catch (BadInput refusal) {
-      return illegal(
+      return referee.illegal(
           moves,
           move,
           "at move " + (moves.size() + 1) + ", " + refusal.getMessage(),
@@ -296,17 +287,7 @@ final class Follower<P> {
     }
     return turns != null || rules.status(position).kind() == Status.Kind.WON
         ? answered(moves)
-        : unfinished(moves, rules.status(position).text());
-  }
-
-  private Outcome<Answer> unfinished(List<String> moves, String standing) {
-    return referee.wrong(
-        Fault.of(Fault.Kind.UNFINISHED).with("line", conversation.lineNumber()),
-        moves,
-        conversation.place() + " gives an answer that does not solve the game. " + standing,
-        conversation.firstMisspelling()
-            + " Check its test for a win, that each back undoes its whole move, and that it prints"
-            + " its answer before it takes the moves back.");
+        : referee.unfinished(moves, rules.status(position).text());
   }
 
   /** Takes legal moves as the answer, and asks again if they leave a turn unfinished. */
@@ -316,13 +297,13 @@ final class Follower<P> {
       return right(moves.subList(0, length));
     }
     if (moves.size() == answered) {
-      return unfinished(moves, "It names no move.");
+      return referee.unfinished(moves, "It names no move.");
     }
     while (path.depth() > answered) {
       back("");
     }
     for (String move : moves.subList(answered, moves.size())) {
-      enter(rules.play(path.positionAt(path.depth()), move), false);
+      enter(rules.play(path.position(), move), false);
     }
     answered = moves.size();
     ask();
@@ -352,12 +333,11 @@ final class Follower<P> {
   private Outcome<Answer> impossible() {
     conversation.finish();
     if (turns != null) {
-      Fault fault = Fault.of(Fault.Kind.MISSED);
       List<String> legal = rules.legalMoves(path.positionAt(answered));
       return legal.isEmpty()
           ? right(List.of())
           : referee.wrong(
-              fault.with("move", legal.get(0)),
+              Fault.of(Fault.Kind.MISSED).with("move", legal.get(0)),
               path.line().subList(0, answered),
               subject + " says impossible, but there is a move: " + legal.get(0),
               "Any legal turn is an answer in this game, even one that loses.");
@@ -379,26 +359,7 @@ final class Follower<P> {
               ? "the trace ends in the middle of its search"
               : "the trace shows only trials");
     }
-    if (isTrace) {
-      return referee.unsolvedTrace();
-    }
-    Fault fault = Fault.of(Fault.Kind.ENDED).with("line", conversation.lineNumber());
-    OptionalInt exit = conversation.exitStatus();
-    List<String> errors = conversation.errorTail();
-    fault = exit.isEmpty() ? fault : fault.with("exit", exit.getAsInt());
-    return referee.wrong(
-        errors.isEmpty() ? fault : fault.with("stderr", errors),
-        path.line(),
-        subject
-            + " "
-            + conversation.howItEnded()
-            + " after "
-            + Text.count(conversation.lineNumber(), "line")
-            + ", without an answer",
-        conversation.firstMisspelling()
-            + (exit.orElse(0) != 0 && !errors.isEmpty()
-                ? " The end of its standard error, shown with its output, may say why."
-                : " Its last step must be 'solution', 'answer MOVES' or 'impossible'."));
+    return isTrace ? referee.unsolvedTrace() : referee.ended(path.line());
   }
 
   private Outcome<Answer> traceEnded(String why) {

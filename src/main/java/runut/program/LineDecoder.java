@@ -13,7 +13,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import runut.game.Text;
 
 /**
@@ -22,6 +21,9 @@ import runut.game.Text;
  */
 final class LineDecoder {
   private static final int CHUNK_LENGTH = 8192;
+
+  /** A line, which {@code isCut} if it was too long. Dots then stand for its lost end. */
+  record Line(String text, boolean isCut) {}
 
   private final int maxLength;
   private final StringBuilder line = new StringBuilder();
@@ -40,26 +42,34 @@ final class LineDecoder {
     return midLine;
   }
 
-  /** Reads the stream to its end, and hands over the lines in batches, none of them empty. */
-  void read(InputStream stream, Consumer<List<String>> batches) throws IOException {
-    InputStream in = new BufferedInputStream(stream, 2);
-    in.mark(2);
-    charset = charsetOf(in.read(), in.read());
-    in.reset();
-    Reader reader = new InputStreamReader(in, charset);
-    char[] chunk = new char[CHUNK_LENGTH];
-    for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-      List<String> lines = new ArrayList<>();
-      for (int at = 0; at < count; at++) {
-        add(chunk[at], lines);
+  /** Takes the lines in batches, none of them empty. It may wait for room. */
+  interface Sink {
+    void put(List<Line> batch) throws InterruptedException;
+  }
+
+  /** Reads the stream to its end, and closes it. */
+  void read(InputStream stream, Sink batches) throws InterruptedException {
+    try (InputStream in = new BufferedInputStream(stream, 2)) {
+      in.mark(2);
+      charset = charsetOf(in.read(), in.read());
+      in.reset();
+      Reader reader = new InputStreamReader(in, charset);
+      char[] chunk = new char[CHUNK_LENGTH];
+      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+        List<Line> lines = new ArrayList<>();
+        for (int at = 0; at < count; at++) {
+          add(chunk[at], lines);
+        }
+        midLine = !line.isEmpty();
+        if (!lines.isEmpty()) {
+          batches.put(lines);
+        }
       }
-      midLine = !line.isEmpty();
-      if (!lines.isEmpty()) {
-        batches.accept(lines);
+      if (midLine && line.length() < maxLength) {
+        batches.put(List.of(new Line(text(), false)));
       }
-    }
-    if (midLine && line.length() < maxLength) {
-      batches.accept(List.of(text()));
+    } catch (IOException e) {
+      // A stream that breaks has ended, and the lines before the break still count.
     }
   }
 
@@ -73,11 +83,11 @@ final class LineDecoder {
     return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0) ? UTF_16BE : ISO_8859_1;
   }
 
-  private void add(char next, List<String> lines) {
+  private void add(char next, List<Line> lines) {
     if (next == '\n' || next == '\r') {
       // Windows turns a CRLF that a program prints into CR CR LF, which is one line end too.
       if (!afterReturn && line.length() < maxLength) {
-        lines.add(text());
+        lines.add(new Line(text(), false));
       }
       line.setLength(0);
       plain = true;
@@ -85,7 +95,7 @@ final class LineDecoder {
       plain &= next >= ' ' && next < 127;
       // A line that is too long is given out at once, as its end may never come.
       if (line.append(next).length() == maxLength) {
-        lines.add(text() + "...");
+        lines.add(new Line(text() + "...", true));
       }
     }
     afterReturn = next == '\r';

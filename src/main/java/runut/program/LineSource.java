@@ -8,13 +8,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Text;
+import runut.program.LineDecoder.Line;
 
 /**
  * The lines that a program prints, or once printed to a file. Each is decoded, safe to show and of
@@ -28,11 +29,12 @@ public class LineSource implements AutoCloseable {
   private final LineDecoder decoder = new LineDecoder(MAX_LINE_BYTES);
 
   /** An empty batch marks the end. */
-  private final BlockingQueue<List<String>> batches = new ArrayBlockingQueue<>(4);
+  private final BlockingQueue<List<Line>> batches = new ArrayBlockingQueue<>(4);
 
   private final Thread reader;
-  private Iterator<String> batch = Collections.emptyIterator();
+  private Iterator<Line> batch = Collections.emptyIterator();
   private long lineNumber;
+  private boolean isCut;
   private volatile boolean ended;
 
   LineSource(InputStream stream) {
@@ -54,22 +56,10 @@ public class LineSource implements AutoCloseable {
 
   private void read(InputStream stream) {
     try {
-      try (stream) {
-        decoder.read(stream, this::hand);
-      } catch (IOException e) {
-        // A stream that breaks has ended, and the lines before the break still count.
-      }
-      hand(List.of());
-    } catch (CancellationException e) {
-      // The source was closed, so nobody wants the rest.
-    }
-  }
-
-  private void hand(List<String> lines) {
-    try {
-      batches.put(lines);
+      decoder.read(stream, batches::put);
+      batches.put(List.of());
     } catch (InterruptedException e) {
-      throw new CancellationException();
+      // The source was closed, so nobody wants the rest.
     }
   }
 
@@ -80,7 +70,7 @@ public class LineSource implements AutoCloseable {
   @Nullable String next(long waitMillis) {
     if (!batch.hasNext() && !ended) {
       try {
-        List<String> lines = batches.poll(waitMillis, TimeUnit.MILLISECONDS);
+        List<Line> lines = batches.poll(waitMillis, TimeUnit.MILLISECONDS);
         if (lines != null && lines.isEmpty()) {
           ended = true;
         } else if (lines != null) {
@@ -93,13 +83,15 @@ public class LineSource implements AutoCloseable {
     if (!batch.hasNext()) {
       return null;
     }
+    Line line = batch.next();
     lineNumber++;
-    return batch.next();
+    isCut = line.isCut();
+    return line.text();
   }
 
-  /** Says whether a line was too long, and has lost its end. A character has at most 4 bytes. */
-  static boolean isCut(String line) {
-    return line.length() >= MAX_LINE_BYTES / 4 && line.endsWith("...");
+  /** Says whether the line that {@link #next} returned last was too long, and has lost its end. */
+  boolean isCut() {
+    return isCut;
   }
 
   boolean isMidLine() {
@@ -114,6 +106,19 @@ public class LineSource implements AutoCloseable {
   /** The number of the line that {@link #next} returned last, counted from 1. */
   long lineNumber() {
     return lineNumber;
+  }
+
+  /**
+   * How the lines ended.
+   *
+   * @param how words to follow the program's name, such as "ended with exit status 1"
+   * @param exit nothing for a file, or while the program runs, as it may after closing its output
+   * @param errors the last few lines of the program's standard error
+   */
+  record Ending(String how, OptionalInt exit, List<String> errors) {}
+
+  Ending ending() {
+    return new Ending("ended", OptionalInt.empty(), List.of());
   }
 
   @Override

@@ -1,11 +1,12 @@
 package runut.program;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
@@ -39,6 +40,10 @@ final class MissedWin<P> {
   private final FollowedPath<P> followed;
   private final List<String> path = new ArrayList<>();
   private final List<Integer> nodes = new ArrayList<>();
+
+  /** The branches that someone has walked to. The screen tells branches apart by identity. */
+  private final Map<Integer, Branch> walked = new HashMap<>();
+
   private P position;
   private List<String> win = List.of();
   private List<String> tried = List.of();
@@ -157,36 +162,34 @@ final class MissedWin<P> {
     if (pruned != null && pruned.kind() != Reason.Kind.DEAD_END) {
       return first + "It pruned there, " + Text.quote(pruned.text()) + ": that test is too eager.";
     }
-    String made =
-        tried.isEmpty()
-            ? "It tried no move there"
-            : "There it tried only "
-                + (tried.size() > MAX_LISTED
-                    ? Text.count(tried.size(), "other move")
-                    : Text.list(
-                        tried.stream().map(each -> exercise.spelled(position, each)).toList(),
-                        "and"));
-    List<String> given = exercise.givenMoves(referee.start.position());
-    String beforeStart = given.isEmpty() ? "" : given.get(given.size() - 1);
-    String kind = exercise.kindOf(path.isEmpty() ? beforeStart : path.get(path.size() - 1), move);
-    boolean isLeftOut =
-        log.neverMakes(
-            (previous, next) ->
-                kind.equals(
-                    exercise.kindOf(
-                        previous < 0 ? beforeStart : followed.name(previous),
-                        followed.name(next))));
+    List<String> spelled = tried.stream().map(each -> exercise.spelled(position, each)).toList();
+    String only =
+        tried.size() > MAX_LISTED
+            ? Text.count(tried.size(), "other move")
+            : Text.list(spelled, "and");
+    String made = tried.isEmpty() ? "It tried no move there" : "There it tried only " + only;
+    String kind = kindOf(path.isEmpty() ? "" : path.get(path.size() - 1), move);
+    if (log.neverMakes((node, child) -> kindOf(nameOf(node), nameOf(child)).equals(kind))) {
+      return first
+          + made
+          + ", and nowhere did it make "
+          + kind
+          + ". Is a direction or an orientation left out? If not, check that each back undoes"
+          + " its whole move.";
+    }
     return first
         + made
-        + (isLeftOut
-            ? ", and nowhere did it make "
-                + kind
-                + ". Is a direction or an orientation left out? If not, check that each back undoes"
-                + " its whole move."
-            : ", though elsewhere it made "
-                + kind
-                + ". Check that each back undoes its whole move, its test for the board's edge, and"
-                + " any memo or prune that skips a move without printing it.");
+        + ", though elsewhere it made "
+        + kind
+        + ". Check that each back undoes its whole move, its test for the board's edge, and"
+        + " any memo or prune that skips a move without printing it.";
+  }
+
+  /** Names the kind of the move {@code next}. At the start, {@code previous} is empty. */
+  private String kindOf(String previous, String next) {
+    List<String> given =
+        previous.isEmpty() ? exercise.givenMoves(referee.start.position()) : List.of();
+    return exercise.kindOf(given.isEmpty() ? previous : given.get(given.size() - 1), next);
   }
 
   private String nameOf(int node) {
@@ -215,41 +218,16 @@ final class MissedWin<P> {
 
   private Branch logged(int node) {
     Reason reason = log.size(node) == 1 ? log.reason(node) : null;
-    if (reason == null) {
-      return branch(node, Branch.Fate.SEARCHED, "", new Children(node));
+    if (reason != null) {
+      return branch(node, Branch.Fate.of(reason), reason.text(), List.of());
     }
-    return branch(node, Branch.Fate.of(reason), reason.text(), List.of());
+    List<Integer> children = log.children(node);
+    IntFunction<Branch> child = at -> walked.computeIfAbsent(children.get(at), this::logged);
+    return branch(node, Branch.Fate.SEARCHED, "", Answer.lazily(children.size(), child));
   }
 
   private Branch branch(int node, Branch.Fate fate, String why, List<Branch> children) {
     return new Branch(
         log.move(node), nameOf(node), fate, node, log.size(node), why, "", null, children);
-  }
-
-  /** A node's branches, which are made only when someone walks to them. */
-  private final class Children extends AbstractList<Branch> {
-    private final int node;
-    private @Nullable List<Branch> made;
-
-    Children(int node) {
-      this.node = node;
-    }
-
-    private List<Branch> made() {
-      if (made == null) {
-        made = log.children(node).stream().map(MissedWin.this::logged).toList();
-      }
-      return made;
-    }
-
-    @Override
-    public Branch get(int index) {
-      return made().get(index);
-    }
-
-    @Override
-    public int size() {
-      return made().size();
-    }
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import runut.game.BadInput;
 import runut.game.Text;
 import runut.store.FileNames;
@@ -25,6 +27,9 @@ public record ProgramCommand(String text, List<String> words) {
   private static final Set<String> SHELL_OPERATORS =
       Set.of("|", "&&", "||", "<", ">", ">>", "2>&1");
 
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+  private static final Pattern WORD =
+      Pattern.compile("(?:" + QUOTED + "|[^\\p{javaWhitespace}\"']+)++");
   private static final String PYTHON = FileNames.ON_WINDOWS ? "py" : "python3";
 
   /** Asks the interpreters that can be asked to pass on each line at once, in UTF-8. */
@@ -36,30 +41,17 @@ public record ProgramCommand(String text, List<String> words) {
    * ordinary character, as Windows paths need.
    */
   public static ProgramCommand parse(String text) {
+    // Only a quote that is not closed can be left between the words.
+    if (!WORD.matcher(text).replaceAll("").isBlank()) {
+      throw new BadInput("a quote is not closed in " + Text.quote(text));
+    }
     List<String> words = new ArrayList<>();
-    for (int at = 0; at < text.length(); at++) {
-      int start = at;
-      StringBuilder word = new StringBuilder();
-      for (; at < text.length() && !Character.isWhitespace(text.charAt(at)); at++) {
-        char next = text.charAt(at);
-        if (next == '"' || next == '\'') {
-          int end = text.indexOf(next, at + 1);
-          if (end < 0) {
-            throw new BadInput("a quote is not closed in " + Text.quote(text));
-          }
-          word.append(text, at + 1, end);
-          at = end;
-        } else {
-          word.append(next);
-        }
-      }
-      if (SHELL_OPERATORS.contains(text.substring(start, at))) {
+    for (String word : WORD.matcher(text).results().map(MatchResult::group).toList()) {
+      if (SHELL_OPERATORS.contains(word)) {
         throw new BadInput(
             "the program is run with no shell, so '" + word + "' does not work; use a script");
       }
-      if (at > start) {
-        words.add(word.toString());
-      }
+      words.add(QUOTED.matcher(word).replaceAll("$1$2"));
     }
     if (words.isEmpty() || words.get(0).isEmpty()) {
       throw new BadInput("name a program, as in \"" + PYTHON + " mine.py\"");

@@ -17,9 +17,9 @@ import runut.game.Text;
  *     own output what is wrong with it if it looks like a step; otherwise empty
  * @param isTraced whether the line is one of a {@code .jsonl} trace
  */
-public record ProgramLine(Kind kind, String moves, String note, boolean isTraced) {
+record ProgramLine(Kind kind, String moves, String note, boolean isTraced) {
   /** The kinds of line. */
-  public enum Kind {
+  enum Kind {
     FORWARD,
     BACK,
     PRUNE,
@@ -39,7 +39,7 @@ public record ProgramLine(Kind kind, String moves, String note, boolean isTraced
   private static final Map<String, String> SYNONYMS =
       Map.of("backtrack", "back", "backward", "back", "undo", "back", "solved", "solution");
 
-  public static ProgramLine parse(String printed) {
+  static ProgramLine parse(String printed) {
     String line = printed.strip();
     if (line.startsWith("{")) {
       return ofTrace(line);
@@ -47,20 +47,14 @@ public record ProgramLine(Kind kind, String moves, String note, boolean isTraced
     int space = line.indexOf(' ');
     String word = space < 0 ? line : line.substring(0, space);
     String rest = space < 0 ? "" : line.substring(space + 1).strip();
-    Kind kind =
-        switch (word) {
-          case "forward" -> rest.isEmpty() ? Kind.OUTPUT : Kind.FORWARD;
-          case "back" -> rest.isEmpty() ? Kind.BACK : Kind.OUTPUT;
-          case "prune" -> Kind.PRUNE;
-          case "solution" -> rest.isEmpty() ? Kind.SOLUTION : Kind.OUTPUT;
-          case "answer" -> Kind.ANSWER;
-          case "impossible" -> rest.isEmpty() ? Kind.IMPOSSIBLE : Kind.OUTPUT;
-          default -> Kind.OUTPUT;
-        };
-    return switch (kind) {
-      case OUTPUT -> output(misspelling(word, rest));
-      case PRUNE -> new ProgramLine(kind, "", rest, false);
-      default -> new ProgramLine(kind, rest, "", false);
+    return switch (rest.isEmpty() ? word : word + " ...") {
+      case "forward ..." -> new ProgramLine(Kind.FORWARD, rest, "", false);
+      case "back" -> new ProgramLine(Kind.BACK, "", "", false);
+      case "prune", "prune ..." -> new ProgramLine(Kind.PRUNE, "", rest, false);
+      case "solution" -> new ProgramLine(Kind.SOLUTION, "", "", false);
+      case "answer", "answer ..." -> new ProgramLine(Kind.ANSWER, rest, "", false);
+      case "impossible" -> new ProgramLine(Kind.IMPOSSIBLE, "", "", false);
+      default -> output(misspelling(word, rest));
     };
   }
 
@@ -99,16 +93,12 @@ public record ProgramLine(Kind kind, String moves, String note, boolean isTraced
     if (field(json, "cut").equals("true")) {
       return new ProgramLine(Kind.CUT, "", "", true);
     }
+    Kind prune = field(json, "made").equals("false") ? Kind.REJECT : Kind.PRUNE;
     return switch (field(json, "step")) {
       case "" -> output("");
       case "forward" -> new ProgramLine(Kind.FORWARD, move, "", true);
       case "back" -> new ProgramLine(Kind.BACK, "", field(json, "value"), true);
-      case "prune" ->
-          new ProgramLine(
-              field(json, "made").equals("false") ? Kind.REJECT : Kind.PRUNE,
-              move,
-              field(json, "why"),
-              true);
+      case "prune" -> new ProgramLine(prune, move, field(json, "why"), true);
       case "solution" -> new ProgramLine(Kind.SOLUTION, "", "", true);
       default -> output("is not a step: a trace has forward, back, prune and solution.");
     };

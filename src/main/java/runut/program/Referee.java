@@ -39,6 +39,8 @@ final class Referee<P> {
 
   final History<P> start;
   private final Game<P> game;
+  private final Exercise<P> exercise;
+  private final Conversation conversation;
   private final String subject;
   private final boolean besidePaper;
   private final Monitor monitor;
@@ -51,21 +53,23 @@ final class Referee<P> {
     }
   }
 
-  Referee(History<P> start, String subject, boolean besidePaper, Monitor monitor) {
-    this.subject = subject;
+  Referee(History<P> start, Conversation conversation, boolean besidePaper, Monitor monitor) {
+    this.conversation = conversation;
     this.besidePaper = besidePaper;
     this.start = start;
     this.monitor = monitor;
     game = start.game();
+    exercise = game.solvers().exercise();
+    subject = conversation.solver.subject();
   }
 
   /** Returns the verdict on a right answer, which took the program this many nodes. */
   Outcome<Answer> right(List<String> moves, long nodes) {
-    Optional<PaperRun> paper = besidePaper ? runPaper() : Optional.empty();
-    Exercise.Turns<P> turns = game.solvers().exercise().turns().orElse(null);
+    Optional<PaperRun> paper = runPaper();
+    Exercise.Turns<P> turns = exercise.turns().orElse(null);
     Answer answer;
     if (turns == null) {
-      List<String> listed = new ArrayList<>(game.solvers().exercise().givenMoves(start.position()));
+      List<String> listed = new ArrayList<>(exercise.givenMoves(start.position()));
       listed.addAll(moves);
       String headline = "'s answer is right: " + Text.count(moves.size(), "move") + ".";
       answer = showing(Text.capitalised(subject) + headline, moves).with("moves", listed);
@@ -90,20 +94,12 @@ final class Referee<P> {
       return missed.apply(solved.answer().line());
     }
     if (own instanceof Outcome.Stopped) {
-      return Outcome.stopped(
-          subject
-              + " says impossible, and runut could neither prove nor refute that: "
-              + own.reason(),
-          null);
+      String claim = " says impossible, and runut could neither prove nor refute that: ";
+      return Outcome.stopped(subject + claim + own.reason(), null);
     }
-    Optional<PaperRun> paper = besidePaper ? runPaper() : Optional.empty();
+    String beside = runPaper().map(paper -> " " + nodesBeside(monitor.nodes(), paper)).orElse("");
     return new Outcome.Impossible<>(
-        own.reason()
-            + ". So "
-            + subject
-            + " is right."
-            + paper.map(run -> " " + nodesBeside(monitor.nodes(), run)).orElse(""),
-        own.evidence().orElse(null));
+        own.reason() + ". So " + subject + " is right." + beside, own.evidence().orElse(null));
   }
 
   /**
@@ -132,10 +128,10 @@ final class Referee<P> {
     return finished(position, Solvers.AUTO, monitor.limits().withSeconds(seconds)).await();
   }
 
-  /** Runs the most refined of the papers' algorithms briefly, if the game has one. */
+  /** Runs the most refined of the papers' algorithms briefly, if one is wanted and there is one. */
   private Optional<PaperRun> runPaper() {
     List<String> papers = game.solvers().syllabus().papers();
-    if (papers.isEmpty()) {
+    if (!besidePaper || papers.isEmpty()) {
       return Optional.empty();
     }
     String name = papers.get(papers.size() - 1);
@@ -199,6 +195,41 @@ final class Referee<P> {
             board::paint));
   }
 
+  /** Returns the verdict on the latest line, whose {@code move} breaks a {@code rule}. */
+  Outcome<Answer> illegal(List<String> before, String move, String rule, String advice) {
+    String reason = conversation.place() + " is illegal: " + rule;
+    return wrong(atLine(Fault.Kind.ILLEGAL).with("move", move), before, reason, advice);
+  }
+
+  /** Returns the verdict on an answer that leaves the game as {@code standing} says. */
+  Outcome<Answer> unfinished(List<String> moves, String standing) {
+    return wrong(
+        atLine(Fault.Kind.UNFINISHED),
+        moves,
+        conversation.place() + " gives an answer that does not solve the game. " + standing,
+        "Check its test for a win, that each back undoes its whole move, and that it prints"
+            + " its answer before it takes the moves back.");
+  }
+
+  /** Returns the verdict on a program whose lines have ended without an answer. */
+  Outcome<Answer> ended(List<String> path) {
+    LineSource.Ending ending = conversation.ending();
+    Fault fault = atLine(Fault.Kind.ENDED);
+    fault = ending.exit().isEmpty() ? fault : fault.with("exit", ending.exit().getAsInt());
+    String lines = Text.count(conversation.lineNumber(), "line");
+    return wrong(
+        ending.errors().isEmpty() ? fault : fault.with("stderr", ending.errors()),
+        path,
+        subject + " " + ending.how() + " after " + lines + ", without an answer",
+        ending.exit().orElse(0) != 0 && !ending.errors().isEmpty()
+            ? "The end of its standard error, shown with its output, may say why."
+            : "Its last step must be 'solution', 'answer MOVES' or 'impossible'.");
+  }
+
+  private Fault atLine(Fault.Kind kind) {
+    return Fault.of(kind).with("line", conversation.lineNumber());
+  }
+
   /**
    * Returns the verdict that a program is wrong.
    *
@@ -206,9 +237,10 @@ final class Referee<P> {
    * @param advice what its author should check
    */
   Outcome<Answer> wrong(Fault fault, List<String> path, String reason, String advice) {
-    return Outcome.stopped(
-        reason,
-        showing(advice.strip(), path)
-            .with(Fault.KEY, fault.with("path", path).with("advice", advice.strip())));
+    // A step that was misspelt may be the cause of a mistake at a later line.
+    String misspelling = fault.fields().containsKey("line") ? conversation.firstMisspelling() : "";
+    String check = (misspelling + " " + advice).strip();
+    Fault whole = fault.with("path", path).with("advice", check);
+    return Outcome.stopped(reason, showing(check, path).with(Fault.KEY, whole));
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import runut.program.LineDecoder.Line;
 
 /**
  * One run of a user's program. Whatever the program does, no method waits for long and memory stays
@@ -71,17 +72,17 @@ final class RunningProgram extends LineSource {
   private void readErrors() {
     try {
       new LineDecoder(MAX_ERROR_BYTES).read(process.getErrorStream(), this::keepErrors);
-    } catch (IOException e) {
-      // The lines before the break are kept.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  private synchronized void keepErrors(List<String> lines) {
-    for (String line : lines) {
+  private synchronized void keepErrors(List<Line> lines) {
+    for (Line line : lines) {
       // Java and JavaScript print the cause above its stack, which must not push it out.
-      frames = line.stripLeading().startsWith("at ") ? frames + 1 : 0;
-      if (!line.isBlank() && frames <= STACK_FRAMES) {
-        errors.addLast(line);
+      frames = line.text().stripLeading().startsWith("at ") ? frames + 1 : 0;
+      if (!line.text().isBlank() && frames <= STACK_FRAMES) {
+        errors.addLast(line.text());
       }
     }
     while (errors.size() > ERROR_LINES) {
@@ -104,21 +105,8 @@ final class RunningProgram extends LineSource {
     return line;
   }
 
-  /** The exit status, or nothing while the program runs, as it may after closing its output. */
-  OptionalInt exitStatus() {
-    awaitEnding();
-    return process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
-  }
-
-  /** The last few lines of the program's standard error. */
-  List<String> errorTail() {
-    awaitEnding();
-    synchronized (this) {
-      return List.copyOf(errors);
-    }
-  }
-
-  private void awaitEnding() {
+  @Override
+  Ending ending() {
     try {
       if (ended() && process.waitFor(ENDING_MILLIS, TimeUnit.MILLISECONDS)) {
         errorReader.join(ENDING_MILLIS);
@@ -126,18 +114,14 @@ final class RunningProgram extends LineSource {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** Says how the program ended, to follow its name: "ended with exit status 1". */
-  String howItEnded() {
-    OptionalInt exit = exitStatus();
-    if (exit.isEmpty()) {
-      return "closed its output";
+    if (process.isAlive()) {
+      return new Ending("closed its output", OptionalInt.empty(), errorTail());
     }
+    int exit = process.exitValue();
     // Unix reports a death by a signal as 128 plus the signal's number. Windows reports a crash by
     // its NTSTATUS code, and a missing command as 9009.
     String cause =
-        switch (exit.getAsInt()) {
+        switch (exit) {
           case 134 -> " (it aborted)";
           case 136, 0xC0000094 -> " (an arithmetic error, such as a division by zero)";
           case 137 -> " (it was killed, perhaps for want of memory)";
@@ -146,7 +130,11 @@ final class RunningProgram extends LineSource {
           case 9009 -> " (a command was not found; on Windows, Python is started with py)";
           default -> "";
         };
-    return "ended with exit status " + exit.getAsInt() + cause;
+    return new Ending("ended with exit status " + exit + cause, OptionalInt.of(exit), errorTail());
+  }
+
+  private synchronized List<String> errorTail() {
+    return List.copyOf(errors);
   }
 
   /** Says in whole sentences what to check when a running program prints no line. */

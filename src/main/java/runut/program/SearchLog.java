@@ -3,10 +3,8 @@ package runut.program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +24,16 @@ final class SearchLog {
   private static final int SPARE = 190_000;
   private static final int NOT_LOGGED = -1;
 
-  // A node is four numbers: its move, the node after its subtree, its reason and its last line.
+  // A node is three numbers: its move, the node after its subtree and its last line.
   private static final int MOVE = 0;
   private static final int END = 1;
-  private static final int REASON = 2;
-  private static final int LINE = 3;
-  private static final int FIELDS = 4;
+  private static final int LINE = 2;
+  private static final int FIELDS = 3;
 
   private final int capacity;
   private final BitSet incomplete = new BitSet();
-  private final List<Reason> reasons = new ArrayList<>();
-  private final Map<Reason, Integer> reasonNumbers = new HashMap<>();
-  private int[] nodes = new int[1024];
+  private int[] nodes = new int[FIELDS * 256];
+  private @Nullable Reason[] reasons = new Reason[256];
   private int size = 1;
 
   /** The node at each depth of the path. */
@@ -66,7 +62,8 @@ final class SearchLog {
     }
     open[depth] = isKept ? size : NOT_LOGGED;
     if (isKept) {
-      if (FIELDS * size == nodes.length) {
+      if (size == reasons.length) {
+        reasons = Arrays.copyOf(reasons, 2 * size);
         nodes = Arrays.copyOf(nodes, 2 * nodes.length);
       }
       nodes[FIELDS * size++ + MOVE] = move;
@@ -78,11 +75,7 @@ final class SearchLog {
 
   void prune(Reason why) {
     if (open[depth] != NOT_LOGGED) {
-      int number = reasonNumbers.computeIfAbsent(why, first -> reasons.size() + 1);
-      if (number > reasons.size()) {
-        reasons.add(why);
-      }
-      nodes[FIELDS * open[depth] + REASON] = number;
+      reasons[open[depth]] = why;
     }
   }
 
@@ -126,8 +119,7 @@ final class SearchLog {
   }
 
   @Nullable Reason reason(int node) {
-    int number = nodes[FIELDS * node + REASON];
-    return number == 0 ? null : reasons.get(number - 1);
+    return reasons[node];
   }
 
   /** Returns the line at which the program left a node, or 0 if that is too large to keep. */
@@ -150,14 +142,14 @@ final class SearchLog {
 
   /**
    * Says whether the log holds the whole search, and {@code test} is false for all its moves. The
-   * test gets the move before, which is -1 at the start, and the move. It gets each pair once.
+   * test gets a node and its child, and is spared those whose two moves it has had before.
    */
   boolean neverMakes(BiPredicate<Integer, Integer> test) {
     Set<List<Integer>> tested = new HashSet<>();
     for (int node = 0; node < size; node++) {
       int previous = node == 0 ? -1 : move(node);
       for (int child : children(node)) {
-        if (tested.add(List.of(previous, move(child))) && test.test(previous, move(child))) {
+        if (tested.add(List.of(previous, move(child))) && test.test(node, child)) {
           return false;
         }
       }

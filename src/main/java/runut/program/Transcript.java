@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Text;
 
@@ -19,18 +18,23 @@ public final class Transcript {
   private static final String NOTE = "runut: ";
 
   private final Consumer<String> listener;
+  private final Consumer<BadInput> onRefusal;
   private final Deque<String> latest = new ArrayDeque<>();
   private long printed;
-  private volatile @Nullable BadInput refusal;
 
   /** Creates a transcript that only keeps its latest lines. */
   public Transcript() {
-    this(line -> {});
+    this(line -> {}, refusal -> {});
   }
 
-  /** Creates a transcript that also passes its lines on, each with a word on where it is from. */
-  public Transcript(Consumer<String> listener) {
+  /**
+   * Creates a transcript that also passes its lines on, each with a word on where it is from.
+   *
+   * @param onRefusal is told why the program could not be started or the replay opened
+   */
+  public Transcript(Consumer<String> listener, Consumer<BadInput> onRefusal) {
     this.listener = listener;
+    this.onRefusal = onRefusal;
   }
 
   void output(String whole) {
@@ -73,14 +77,6 @@ public final class Transcript {
   }
 
   void refused(BadInput why) {
-    refusal = why;
-  }
-
-  /** Throws the reason why the program could not be started or the replay opened, if any. */
-  public void throwIfRefused() {
-    BadInput why = refusal;
-    if (why != null) {
-      throw why;
-    }
+    onRefusal.accept(why);
   }
 }

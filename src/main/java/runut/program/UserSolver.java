@@ -55,7 +55,7 @@ public record UserSolver(boolean isReplay, String shown, Supplier<LineSource> so
         try {
           return new Follower<>(game, conversation, monitor, besidePaper, SearchLog.CAPACITY).run();
         } finally {
-          conversation.errorTail().forEach(transcript::error);
+          conversation.ending().errors().forEach(transcript::error);
         }
       } catch (BadInput refusal) {
         transcript.refused(refusal);

@@ -61,8 +61,11 @@ class RunningProgramTest {
                 + " -999; } >&2; kill -SEGV $$")) {
       program.ask("question");
       assertThat(LineSourceTest.drain(program)).containsExactly("question 1");
-      assertThat(program.howItEnded()).contains("139", "segmentation fault");
-      assertThat(program.errorTail()).hasSize(12).contains("5000", "Overflow").endsWith("  at f");
+      assertThat(program.ending().how()).contains("139", "segmentation fault");
+      assertThat(program.ending().errors())
+          .hasSize(12)
+          .contains("5000", "Overflow")
+          .endsWith("  at f");
     }
   }
 
@@ -75,7 +78,7 @@ class RunningProgramTest {
       assertThat(line(program)).isEqualTo("up");
       assertThat(program.next(1)).isNull();
       assertThat(program.ended()).isFalse();
-      assertThat(program.exitStatus()).isEmpty();
+      assertThat(program.ending().exit()).isEmpty();
       assertThat(program.silenceAdvice()).contains("fflush");
     }
   }
@@ -93,12 +96,12 @@ class RunningProgramTest {
     try (RunningProgram program = sh("yes back | head -200000; echo done >&2")) {
       assertThat(line(program)).isEqualTo("back");
       for (int look = 0; look < 20; look++) {
-        assertThat(program.errorTail()).isEmpty();
+        assertThat(program.ending().errors()).isEmpty();
         LockSupport.parkNanos(5_000_000);
       }
       LineSourceTest.drain(program);
       assertThat(program.lineNumber()).isEqualTo(200_000);
-      assertThat(program.errorTail()).containsExactly("done");
+      assertThat(program.ending().errors()).containsExactly("done");
     }
   }
 
@@ -118,7 +121,7 @@ class RunningProgramTest {
     try (RunningProgram program = sh("read q; (sleep 600 & echo $!)")) {
       program.ask("");
       awaitDeath(LineSourceTest.drain(program).get(0));
-      assertThat(program.exitStatus()).hasValue(0);
+      assertThat(program.ending().exit()).hasValue(0);
     }
   }
 

@@ -234,4 +234,10 @@ class VerdictTest {
     assertThat(printed.status()).isEqualTo(3);
     assertThat(printed.out().replace('\n', ' ')).contains("line 1", "longer than 1 MB");
   }
+
+  @Test
+  void aLongLineThatEndsInDotsIsReadWhole() throws IOException {
+    String line = "answer b1 d2 a3 c4 #" + ".".repeat(1 << 18);
+    assertThat(replay("solve queens --size 4", line).status()).isZero();
+  }
 }
