@@ -26,7 +26,7 @@ public final class Comparison {
     NodeChart chart = chartOf(results);
     Canvas canvas = new Canvas(width, chart.height());
     chart.paint(canvas, -1);
-    List<String> lines = new ArrayList<>(table(chart));
+    List<String> lines = new ArrayList<>(chart.table());
     lines.add("");
     canvas.lines().forEach(line -> lines.add(Report.ascii(line)));
     lines.add("");
@@ -41,38 +41,6 @@ public final class Comparison {
                 each ->
                     new NodeChart.Bar(each.name(), Fault.statusOf(each.outcome()), each.stats()))
             .toList());
-  }
-
-  /** Returns the figures of a chart's searches, under a heading. */
-  @Internal
-  public static List<String> table(NodeChart chart) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Algorithm", "Outcome", "Nodes", "Backtracks", "Time"));
-    for (NodeChart.Bar bar : chart.bars()) {
-      Stats stats = bar.stats();
-      rows.add(
-          List.of(
-              bar.name(),
-              bar.status(),
-              Text.count(stats.nodes()),
-              Text.count(stats.backtracks()),
-              Text.duration(stats.nanos())));
-    }
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < row.size(); column++) {
-        int index = column;
-        int widest = rows.stream().mapToInt(cells -> cells.get(index).length()).max().orElse(0);
-        line.append(
-                column < 2
-                    ? Text.padRight(row.get(column), widest)
-                    : Text.padLeft(row.get(column), widest))
-            .append("  ");
-      }
-      lines.add(line.toString().stripTrailing());
-    }
-    return lines;
   }
 
   /** Says what the algorithms found. The words that begin several answers are said once. */

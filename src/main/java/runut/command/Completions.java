@@ -22,6 +22,8 @@ import runut.store.Shelf;
 /** Finds the words that may come next in a line of the command bar. */
 public final class Completions {
   private static final int MAX_CANDIDATES = 1000;
+  private static final List<String> BREAKPOINTS =
+      List.of("backtrack", "prune", "memo", "best", "solution", "over", "depth", "node");
 
   private final Shelf shelf;
   private final History<?> history;
@@ -79,12 +81,7 @@ public final class Completions {
                   .map(Shelf.Entry::name)
                   .toList());
       case SPEED -> plain(List.of("1", "5", "20", "100", "1000", "max"));
-      case UNTIL ->
-          words.isEmpty()
-              ? plain(
-                  List.of(
-                      "backtrack", "prune", "memo", "best", "solution", "over", "depth", "node"))
-              : List.of();
+      case UNTIL -> words.isEmpty() ? plain(BREAKPOINTS) : List.of();
       case LESSON ->
           shelf.games().stream()
               .flatMap(game -> game.solvers().syllabus().lessons().stream())
@@ -114,14 +111,13 @@ public final class Completions {
   private List<Candidate> options(Verb verb, List<String> words, String typed) {
     Game<?> named = words.isEmpty() ? null : parser.game(words.get(0)).orElse(null);
     List<Option> options = parser.options(verb, named);
-    for (Option option : options) {
-      if (!option.isFlag() && lastOf(words).equals("--" + option.name())) {
-        return switch (option.name()) {
-          case "file" -> files(typed);
-          case "moves" -> plain(legalMoves(history, List.of(), typed));
-          default -> plain(option.suggestions());
-        };
-      }
+    Option open = Parser.optionNamed(lastOf(words), options);
+    if (open != null && !open.isFlag()) {
+      return switch (open.name()) {
+        case "file" -> files(typed);
+        case "moves" -> plain(legalMoves(history, List.of(), typed));
+        default -> plain(open.suggestions());
+      };
     }
     List<Candidate> candidates =
         new ArrayList<>(words.isEmpty() ? plain(parser.names(verb)) : List.of());
@@ -156,12 +152,8 @@ public final class Completions {
 
   private static <P> List<String> legalMoves(History<P> history, List<String> first, String typed) {
     Rules<P> rules = history.game().rules();
-    return rules
-        .legalMoves(
-            history
-                .playAll(first.isEmpty() ? first : rules.split(String.join(" ", first)))
-                .position())
-        .stream()
+    List<String> moves = first.isEmpty() ? first : rules.split(String.join(" ", first));
+    return rules.legalMoves(history.playAll(moves).position()).stream()
         .filter(move -> move.regionMatches(true, 0, typed, 0, typed.length()))
         .limit(MAX_CANDIDATES)
         .toList();

@@ -1,7 +1,6 @@
 package runut.command;
 
 import com.google.gson.JsonNull;
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import runut.program.Bot;
 import runut.program.Bots;
 import runut.search.Limits;
 import runut.search.Outcome;
+import runut.search.Task;
 
 /** Carries out {@code duel}: seats two players, plays their games, and reports the result. */
 final class Duels<P> {
@@ -36,12 +36,18 @@ final class Duels<P> {
   private final List<String> names = new ArrayList<>();
 
   /**
-   * A game that was forfeited.
+   * A game that was forfeited, under the keys of its JSON object.
    *
-   * @param number its place in the duel, from 1
-   * @param loser 0 if the player named for the first seat lost it, and otherwise 1
+   * @param game its place in the duel, from 1
+   * @param player the option that named its loser
    */
-  private record Forfeited<P>(int number, int loser, int lead, Forfeit why, P last) {}
+  private record Forfeited(
+      int game,
+      String player,
+      String kind,
+      String reason,
+      List<String> board,
+      List<String> details) {}
 
   private Duels(History<P> history, Options options) {
     game = history.game();
@@ -96,7 +102,7 @@ final class Duels<P> {
   }
 
   /** Plays the games, prints the report and returns the exit status. */
-  int run(Limits limits, Output out, PrintStream err, boolean showsProgress) {
+  int run(Limits limits, Output out, ShellJobRunner runner) {
     P start = history.position();
     int games = options.integer("games", 2, MOST_GAMES, DEFAULT_GAMES);
     if (games % 2 != 0) {
@@ -110,15 +116,14 @@ final class Duels<P> {
     Outcome<?> outcome;
     try (Bots<P> bots = Bots.start(history, options)) {
       duel = new Duel<>(game.rules(), contest, player(0, bots, random), player(1, bots, random));
+      Task<Answer> task =
+          monitor -> {
+            duel.play(start, games / 2, random, monitor);
+            return Outcome.solved(Answer.of(""));
+          };
       outcome =
-          new ShellJobRunner(err, showsProgress)
-              .showing(stats -> progress(duel.score(), games))
-              .run(
-                  monitor -> {
-                    duel.play(start, games / 2, random, monitor);
-                    return Outcome.solved(Answer.of(""));
-                  },
-                  limits.withThreads(1))
+          runner
+              .run(task, limits.withThreads(1), false, stats -> progress(duel.score(), games))
               .outcome();
     }
     if (options.flag("json")) {
@@ -139,10 +144,8 @@ final class Duels<P> {
 
   private String progress(Duel.Score<P> score, int games) {
     int forfeits = forfeited(score).size();
-    return "Played "
-        + Text.count(score.games().size())
-        + " of "
-        + Text.count(games)
+    String played = "Played " + Text.count(score.games().size()) + " of " + Text.count(games);
+    return played
         + ": "
         + tally(score)
         + (forfeits == 0 ? "" : "; " + Text.count(forfeits, "forfeit"));
@@ -179,33 +182,30 @@ final class Duels<P> {
         lines.add("That is within the margin, so these games do not show which is stronger.");
       }
     }
-    Map<String, List<Forfeited<P>>> alike = new LinkedHashMap<>();
-    for (Forfeited<P> lost : forfeited(score)) {
-      alike
-          .computeIfAbsent(lost.loser() + " " + lost.why().kind(), key -> new ArrayList<>())
-          .add(lost);
+    Map<String, List<Forfeited>> alike = new LinkedHashMap<>();
+    for (Forfeited lost : forfeited(score)) {
+      alike.computeIfAbsent(lost.player() + " " + lost.kind(), key -> new ArrayList<>()).add(lost);
     }
-    alike.values().forEach(group -> lines.addAll(explain(group.get(0), group.size())));
+    alike.values().forEach(group -> lines.addAll(explain(score, group.get(0), group.size())));
     return lines;
   }
 
   /** Explains the first of the {@code count} games that one player forfeited in one way. */
-  private List<String> explain(Forfeited<P> first, int count) {
+  private List<String> explain(Duel.Score<P> score, Forfeited first, int count) {
+    Duel.Played<P> played = score.games().get(first.game() - 1);
     List<String> lines = new ArrayList<>(List.of(""));
     lines.add(
         String.format(
             "%s forfeited %s (%s), each counted as lost by all %d %s.",
-            names.get(first.loser()),
+            names.get(loser(played)),
             Text.count(count, "game"),
-            Text.word(first.why().kind()),
-            first.lead(),
+            first.kind(),
+            Math.abs(played.lead()),
             contest.unit()));
-    String seat = contest.seats().get(contest.mover(first.last()));
-    lines.add(
-        "In game " + first.number() + ", sitting " + seat + ", " + first.why().reason() + ".");
-    lines.add(
-        "The board was " + String.join(" / ", game.setups().reportedRows(first.last())) + ".");
-    for (String detail : first.why().details()) {
+    String seat = contest.seats().get(contest.mover(played.last()));
+    lines.add("In game " + first.game() + ", sitting " + seat + ", " + first.reason() + ".");
+    lines.add("The board was " + String.join(" / ", first.board()) + ".");
+    for (String detail : first.details()) {
       // The program's own lines are indented, and stay whole.
       lines.addAll(detail.startsWith(" ") ? List.of(detail) : Text.wrap(detail, 79));
     }
@@ -223,18 +223,7 @@ final class Duels<P> {
     fields.put("lead", rounded(score.lead()));
     OptionalDouble margin = score.margin();
     fields.put("margin", margin.isPresent() ? rounded(margin.getAsDouble()) : JsonNull.INSTANCE);
-    fields.put("forfeits", forfeited(score).stream().map(this::forfeitFields).toList());
-    return fields;
-  }
-
-  private Map<String, Object> forfeitFields(Forfeited<P> lost) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("game", lost.number());
-    fields.put("player", Bots.optionOf(contest.seats().get(lost.loser())));
-    fields.put("kind", Text.word(lost.why().kind()));
-    fields.put("reason", lost.why().reason());
-    fields.put("board", game.setups().reportedRows(lost.last()));
-    fields.put("details", lost.why().details());
+    fields.put("forfeits", forfeited(score));
     return fields;
   }
 
@@ -242,16 +231,24 @@ final class Duels<P> {
     return Math.round(1000 * number) / 1000.0;
   }
 
-  private List<Forfeited<P>> forfeited(Duel.Score<P> score) {
-    List<Forfeited<P>> all = new ArrayList<>();
+  private List<Forfeited> forfeited(Duel.Score<P> score) {
+    List<Forfeited> all = new ArrayList<>();
     for (int at = 0; at < score.games().size(); at++) {
       Duel.Played<P> played = score.games().get(at);
       Forfeit why = played.forfeit();
       if (why != null) {
-        int loser = played.result() < 0 ? 0 : 1;
-        all.add(new Forfeited<>(at + 1, loser, Math.abs(played.lead()), why, played.last()));
+        String player = Bots.optionOf(contest.seats().get(loser(played)));
+        List<String> board = game.setups().reportedRows(played.last());
+        all.add(
+            new Forfeited(
+                at + 1, player, Text.word(why.kind()), why.reason(), board, why.details()));
       }
     }
     return all;
+  }
+
+  /** Returns 0 if the player named for the first seat lost a game, and otherwise 1. */
+  private static int loser(Duel.Played<?> played) {
+    return played.result() < 0 ? 0 : 1;
   }
 }

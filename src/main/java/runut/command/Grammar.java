@@ -74,13 +74,9 @@ final class Grammar {
       options.addAll(List.of(PROGRAM, REPLAY));
     }
     if (verb == Verb.SOLVE || verb == Verb.SHOW) {
-      options.add(
-          Option.of(
-              "picture",
-              "FILE",
-              "Draw the " + (verb == Verb.SOLVE ? "answer" : "position") + " in a file (.svg)"));
-    }
-    if (verb == Verb.COMPARE) {
+      String drawn = verb == Verb.SOLVE ? "answer" : "position";
+      options.add(Option.of("picture", "FILE", "Draw the " + drawn + " in a file (.svg)"));
+    } else if (verb == Verb.COMPARE) {
       options.add(Option.of("picture", "FILE", "Draw the chart of the nodes in a file (.svg)"));
     }
     if (game != null && verb == Verb.GUESS) {
@@ -110,7 +106,7 @@ final class Grammar {
               "sample",
               "N",
               "Random positions of each kind to decide, or 0 for none (default: "
-                  + SampleBench.DEFAULT_SIZE
+                  + Bench.DEFAULT_SAMPLE
                   + ")"));
     }
     if (verb == Verb.SERVE) {

@@ -1,6 +1,9 @@
 package runut.command;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import runut.game.Canvas;
 import runut.game.Style;
@@ -56,6 +59,29 @@ public record NodeChart(List<Bar> bars) {
 
   private int widest(Function<Bar, String> text) {
     return bars.stream().map(text).mapToInt(String::length).max().orElse(0);
+  }
+
+  /** Returns the figures of the searches, under a heading. */
+  public List<String> table() {
+    List<String> rows = new ArrayList<>(Collections.nCopies(bars.size() + 1, ""));
+    addColumn(rows, "Algorithm", Bar::name, Text::padRight);
+    addColumn(rows, "Outcome", Bar::status, Text::padRight);
+    addColumn(rows, "Nodes", bar -> Text.count(bar.nodes()), Text::padLeft);
+    addColumn(rows, "Backtracks", bar -> Text.count(bar.stats().backtracks()), Text::padLeft);
+    addColumn(rows, "Time", bar -> Text.duration(bar.stats().nanos()), Text::padLeft);
+    return rows.stream().map(String::stripTrailing).toList();
+  }
+
+  private void addColumn(
+      List<String> rows,
+      String heading,
+      Function<Bar, String> cell,
+      BiFunction<String, Integer, String> pad) {
+    int width = Math.max(heading.length(), widest(cell));
+    for (int row = 0; row < rows.size(); row++) {
+      String text = row == 0 ? heading : cell.apply(bars.get(row - 1));
+      rows.set(row, rows.get(row) + pad.apply(text, width) + "  ");
+    }
   }
 
   /** Draws the chart, with a cursor on the bar at index {@code chosen} unless that is -1. */

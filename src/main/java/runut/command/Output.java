@@ -2,6 +2,7 @@ package runut.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.program.Fault;
@@ -98,6 +100,8 @@ final class Output {
       text(fields.isEmpty() ? "{}" : "}");
     } else if (value instanceof BigInteger) {
       string(value.toString());
+    } else if (value instanceof Record) {
+      text(new GsonBuilder().disableHtmlEscaping().create().toJson(value));
     } else {
       text(value.toString());
     }
@@ -123,15 +127,8 @@ final class Output {
   }
 
   private void text(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    for (int from = 0; from < bytes.length; ) {
-      if (length == buffer.length) {
-        flush();
-      }
-      int count = Math.min(bytes.length - from, buffer.length - length);
-      System.arraycopy(bytes, from, buffer, length, count);
-      from += count;
-      length += count;
+    for (byte next : text.getBytes(UTF_8)) {
+      put(next);
     }
   }
 
@@ -179,15 +176,11 @@ final class Output {
         && fails(() -> channel.write(ByteBuffer.wrap(new byte[] {'\n'})));
   }
 
-  private interface ChannelCall {
-    long run() throws IOException;
-  }
-
-  private static boolean fails(ChannelCall call) {
+  private static boolean fails(Callable<?> call) {
     try {
-      call.run();
+      call.call();
       return false;
-    } catch (IOException e) {
+    } catch (Exception e) {
       return true;
     }
   }

@@ -3,7 +3,6 @@ package runut.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,13 +81,9 @@ public final class Parser {
    * a quick answer's time: its classes are too old for Java's class archive.
    */
   private static @Nullable Options plainOptions(List<String> words, List<Option> known) {
-    Map<String, Option> byName = new HashMap<>();
-    for (Option option : known) {
-      byName.put("--" + option.name(), option);
-    }
     Options options = Options.NONE;
     for (int at = 0; at < words.size(); at++) {
-      Option option = byName.get(words.get(at));
+      Option option = optionNamed(words.get(at), known);
       if (option == null) {
         return null;
       }
@@ -99,6 +94,11 @@ public final class Parser {
       options = options.with(option.name(), value);
     }
     return options;
+  }
+
+  /** Returns the option that a word such as "--size" names, or null if it is not {@code known}. */
+  static @Nullable Option optionNamed(String word, List<Option> known) {
+    return known.stream().filter(each -> word.equals("--" + each.name())).findFirst().orElse(null);
   }
 
   private Request parseFully(Verb verb, @Nullable Game<?> named, List<String> rest) {
@@ -183,11 +183,8 @@ public final class Parser {
         if (offered.contains(verb) || (inBar() && Verb.ofServer().contains(verb))) {
           return verb;
         }
-        throw new BadInput(
-            verb.word()
-                + (inBar()
-                    ? " works only in the shell"
-                    : " works only in the command bar of the full screen"));
+        String place = inBar() ? "the shell" : "the command bar of the full screen";
+        throw new BadInput(verb.word() + " works only in " + place);
       }
     }
     String suggestion =
@@ -207,14 +204,12 @@ public final class Parser {
   private @Nullable Game<?> takeGame(Verb verb, List<String> words, Predicate<String> isSave) {
     List<Option> shared = Grammar.of(verb, null, inBar());
     int at = 0;
-    for (int passed = -1; at < words.size() && passed < at; ) {
-      passed = at;
-      String word = words.get(at);
-      at +=
-          shared.stream()
-              .filter(option -> word.equals("--" + option.name()))
-              .mapToInt(option -> option.isFlag() ? 1 : 2)
-              .sum();
+    while (at < words.size()) {
+      Option option = optionNamed(words.get(at), shared);
+      if (option == null) {
+        break;
+      }
+      at += option.isFlag() ? 1 : 2;
     }
     Game<?> game = at < words.size() ? game(words.get(at)).orElse(null) : null;
     if (game == null) {
@@ -230,17 +225,15 @@ public final class Parser {
     }
     words.remove(at);
     if (implied != null) {
-      implied
-          .only(options(verb, game))
-          .values()
-          .forEach(
-              (option, value) -> {
-                if (gives(words, option)) {
-                  throw new BadInput(
-                      name + " means --" + option + " " + value + ", so leave one of them out");
-                }
-                words.addAll(0, List.of("--" + option, value));
-              });
+      for (Map.Entry<String, String> option :
+          implied.only(options(verb, game)).values().entrySet()) {
+        List<String> meant = List.of("--" + option.getKey(), option.getValue());
+        if (gives(words, option.getKey())) {
+          throw new BadInput(
+              name + " means " + String.join(" ", meant) + ", so leave one of them out");
+        }
+        words.addAll(0, meant);
+      }
     }
     return game;
   }
@@ -258,14 +251,10 @@ public final class Parser {
 
   /** Returns the game that has this name or this alias. */
   Optional<Game<?>> game(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
     return games.stream()
-        .filter(game -> game.name().equalsIgnoreCase(word))
-        .findFirst()
-        .or(
-            () ->
-                games.stream()
-                    .filter(game -> game.aliases().containsKey(word.toLowerCase(Locale.ROOT)))
-                    .findFirst());
+        .filter(game -> game.name().equalsIgnoreCase(name) || game.aliases().containsKey(name))
+        .findFirst();
   }
 
   private List<String> gameNames(Verb verb) {

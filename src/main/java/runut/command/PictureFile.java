@@ -21,17 +21,11 @@ import runut.store.SafeFile;
  * The SVG file that {@code --picture} names: a game's own drawing, with a heading and a caption.
  */
 @Internal
-public final class PictureFile {
+public record PictureFile(Path file) {
   private static final int MARGIN = 24;
   private static final int NARROWEST = 380;
   private static final int HEADING_SIZE = 17;
   private static final int CAPTION_SIZE = 13;
-
-  private final Path file;
-
-  private PictureFile(Path file) {
-    this.file = file;
-  }
 
   /** Returns the file that the options ask for, and refuses one that could not be written. */
   public static Optional<PictureFile> of(Options options) {

@@ -117,19 +117,14 @@ public final class Report {
    * ms".
    */
   static List<String> figures(Stats stats) {
-    StringBuilder text =
-        new StringBuilder(
-            "Nodes "
-                + Text.count(stats.nodes())
-                + "; backtracks "
-                + Text.count(stats.backtracks()));
+    List<String> parts = new ArrayList<>();
+    parts.add("Nodes " + Text.count(stats.nodes()));
+    parts.add("backtracks " + Text.count(stats.backtracks()));
     for (Stats.Count count : stats.counters()) {
-      text.append("; ")
-          .append(count.label().toLowerCase(Locale.ROOT))
-          .append(' ')
-          .append(Text.count(count.value()));
+      parts.add(count.label().toLowerCase(Locale.ROOT) + " " + Text.count(count.value()));
     }
-    return Text.wrap(text + "; time " + Text.duration(stats.nanos()), WIDTH);
+    parts.add("time " + Text.duration(stats.nanos()));
+    return Text.wrap(String.join("; ", parts), WIDTH);
   }
 
   /** A job's progress in one line. */

@@ -7,22 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import runut.game.Answer;
-import runut.game.Game;
 import runut.game.Solvers;
 import runut.game.Text;
 import runut.program.Fault;
 import runut.search.Halt;
-import runut.search.Limits;
 import runut.search.Outcome;
 import runut.search.Stats;
 import runut.search.Task;
 
-/** The shell's verbs that search: solve, count, compare and bench. Each returns its exit status. */
+/** The shell's verbs that search: solve, count and compare. Each returns its exit status. */
 final class Searches {
   private final Output out;
   private final ShellJobRunner runner;
@@ -72,52 +68,39 @@ final class Searches {
   }
 
   private int list(Study<?> study) {
-    AtomicLong number = new AtomicLong();
-    Task<Answer> task =
-        listing(
-            study,
-            solution -> {
-              Answer answer = solution.get();
-              synchronized (out) {
-                if (json) {
-                  out.json(Output.fields(Outcome.solved(answer), null));
-                } else {
-                  out.line(
-                      "Solution "
-                          + Text.count(number.incrementAndGet())
-                          + ". "
-                          + answer.headline());
-                  out.lines(Report.body(answer));
-                  out.line("");
-                }
-              }
-            });
-    ShellJobRunner.Run run = runner.run(task, study.limits(), true, this::flushQuietly);
+    Task<Answer> task = listing(study, (solution, number) -> printListed(solution.get(), number));
+    ShellJobRunner.Run run = runner.run(task, study.limits(), true, this::progressOfList);
     if (out.pipeIsClosed()) {
       return Shell.ANSWERED;
     }
     return json && run.outcome() instanceof Outcome.Solved ? Shell.ANSWERED : print(run);
   }
 
-  /**
-   * Flushes the output, so that solutions that come slowly do not wait in the buffer. A failure is
-   * reported by the next write.
-   */
-  private void flushQuietly() {
-    synchronized (out) {
-      try {
-        out.flush();
-      } catch (Halt closed) {
-        // The search meets the same failure when it next fills the buffer.
-      }
+  private synchronized void printListed(Answer answer, long number) {
+    if (json) {
+      out.json(Output.fields(Outcome.solved(answer), null));
+    } else {
+      out.line("Solution " + Text.count(number) + ". " + answer.headline());
+      out.lines(Report.body(answer));
+      out.line("");
     }
   }
 
+  /** Also flushes the output, so that solutions that come slowly do not wait in the buffer. */
+  private synchronized String progressOfList(Stats stats) {
+    try {
+      out.flush();
+    } catch (Halt closed) {
+      // The search meets the same failure when it next fills the buffer.
+    }
+    return Report.progress(stats);
+  }
+
   /**
-   * Returns a task that passes each solution to {@code sink}, up to the study's limit, and answers
-   * with the number of solutions.
+   * Returns a task that passes each solution and its number to {@code sink}, up to the study's
+   * limit, and answers with the number of solutions.
    */
-  private static <P> Task<Answer> listing(Study<P> study, Consumer<Supplier<Answer>> sink) {
+  static <P> Task<Answer> listing(Study<P> study, ObjLongConsumer<Supplier<Answer>> sink) {
     Solvers.Listing listing = study.listing();
     long limit = study.limit();
     return monitor -> {
@@ -127,7 +110,7 @@ final class Searches {
             listing.run(
                 monitor,
                 solution -> {
-                  sink.accept(solution);
+                  sink.accept(solution, found[0] + 1);
                   if (++found[0] == limit) {
                     throw new Halt(Halt.Why.ASKED, "the list is long enough");
                   }
@@ -163,11 +146,7 @@ final class Searches {
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>(Output.fields(overall, null));
       fields.keySet().retainAll(Set.of("status", "reason", "fault"));
-      fields.put(
-          "results",
-          results.stream()
-              .map(result -> named("algorithm", result.name(), result.outcome(), result.stats()))
-              .toList());
+      fields.put("results", results.stream().map(Searches::fieldsOf).toList());
       out.json(fields);
     } else {
       out.lines(Comparison.lines(results, 79));
@@ -177,71 +156,9 @@ final class Searches {
     return statusOf(overall);
   }
 
-  private static Map<String, Object> named(
-      String key, String name, Outcome<Answer> outcome, Stats stats) {
-    Map<String, Object> fields = new LinkedHashMap<>(Map.of(key, name));
-    fields.putAll(Output.fields(outcome, stats));
+  private static Map<String, Object> fieldsOf(Comparison.Result result) {
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("algorithm", result.name()));
+    fields.putAll(Output.fields(result.outcome(), result.stats()));
     return fields;
-  }
-
-  int bench(Request request, Workspace workspace) {
-    List<Game<?>> games = request.game() == null ? workspace.games() : List.of(request.game());
-    List<String> jobs =
-        games.stream().flatMap(game -> game.solvers().benchmarks().stream()).toList();
-    int width = jobs.stream().mapToInt(String::length).max().orElse(0);
-    Limits limits = workspace.limitsFor(request.options());
-    int sampleSize =
-        request.options().integer("sample", 0, SampleBench.MAX_SIZE, SampleBench.DEFAULT_SIZE);
-    if (!json) {
-      out.line(benchRow(width, "Job", "Outcome", "Nodes", "Time", "Nodes/s"));
-    }
-    List<Object> results = new ArrayList<>();
-    boolean stopped = false;
-    for (String job : jobs) {
-      out.flush();
-      Request parsed = new Parser(workspace.games(), null).parse(Text.words(job));
-      Study<?> study = workspace.study(parsed, null);
-      Task<Answer> task =
-          parsed.verb() == Verb.COUNT
-              ? study.count()
-              : study.wantsList() ? listing(study, solution -> {}) : study.solve();
-      ShellJobRunner.Run run = runner.run(task, limits);
-      Stats stats = run.stats();
-      Map<String, Object> fields = named("job", job, run.outcome(), stats);
-      fields.keySet().retainAll(Set.of("job", "status", "stats"));
-      results.add(fields);
-      stopped |= run.outcome() instanceof Outcome.Stopped;
-      if (!json) {
-        out.line(
-            benchRow(
-                width,
-                job,
-                run.outcome().status(),
-                Text.count(stats.nodes()),
-                Text.duration(stats.nanos()),
-                Text.brief(stats.nodes() * 1e9 / Math.max(1, stats.nanos()))));
-      }
-      if (runner.wasInterrupted()) {
-        break;
-      }
-    }
-    out.flush();
-    SampleBench samples = new SampleBench(runner, workspace, limits);
-    games.forEach(game -> game.solvers().samples(sampleSize).forEach(samples::run));
-    if (json) {
-      out.json(new TreeMap<>(Map.of("results", results, "samples", samples.fields())));
-    } else {
-      out.lines(samples.lines());
-    }
-    return stopped || runner.wasInterrupted() ? Shell.STOPPED : Shell.ANSWERED;
-  }
-
-  private static String benchRow(
-      int width, String job, String outcome, String nodes, String time, String rate) {
-    return Text.padRight(job, width + 2)
-        + Text.padRight(outcome, 10)
-        + Text.padLeft(nodes, 15)
-        + Text.padLeft(time, 10)
-        + Text.padLeft(rate, 9);
   }
 }

@@ -1,15 +1,12 @@
 package runut.command;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.ResourceBundle;
 import runut.game.BadInput;
 import runut.game.Game;
 import runut.game.History;
@@ -106,7 +103,8 @@ public final class Shell {
     }
     String first = arguments.get(0);
     if (first.equals("--version") || first.equals("-V")) {
-      return print(List.of("runut " + version()));
+      return print(
+          List.of("runut " + ResourceBundle.getBundle("runut.version").getString("version")));
     }
     if (first.equals("--help") || first.equals("-h")) {
       return print(overview());
@@ -115,35 +113,23 @@ public final class Shell {
     if (typed.wantsHelp()) {
       return print(parser.help(typed.verb(), typed.game(), 79));
     }
-    Workspace withSaves =
-        typed
-            .options()
-            .text("saves")
-            .map(
-                folder ->
-                    new Workspace(
-                        workspace.shelf().in(Shelf.pathOf(folder)),
-                        workspace.limits(),
-                        workspace.input()))
-            .orElse(workspace);
+    Shelf usual = workspace.shelf();
+    Shelf shelf = typed.options().text("saves").map(Shelf::pathOf).map(usual::in).orElse(usual);
     // Only now is it known in which folder the name of a toy might be that of a save.
     Request request =
-        typed.verb() == Verb.PLAY
-            ? parser.parse(verbFirst(arguments), withSaves.shelf()::has)
-            : typed;
-    Workspace here = withSaves.withSolverOf(request);
-    faultLog = new FaultLog(here.shelf());
-    boolean json = request.options().flag("json");
-    Searches searches = new Searches(out, new ShellJobRunner(err, showsProgress), json);
+        typed.verb() == Verb.PLAY ? parser.parse(verbFirst(arguments), shelf::has) : typed;
+    Workspace here = workspace.forCommand(request, shelf);
+    faultLog = new FaultLog(shelf);
+    ShellJobRunner runner = new ShellJobRunner(err, showsProgress);
+    Searches searches = new Searches(out, runner, request.options().flag("json"));
     return switch (request.verb()) {
       case PLAY -> stage.play(request, here);
       case SERVE -> stage.serve(ServeOptions.of(request.options()), here);
       case SOLVE -> searches.solve(here.study(request, null, this::note));
       case COUNT -> searches.count(here.study(request, null, this::note));
       case COMPARE -> searches.compare(here.study(request, null, this::note));
-      case DUEL ->
-          Duels.of(request, here).run(here.limitsFor(request.options()), out, err, showsProgress);
-      case BENCH -> searches.bench(request, here);
+      case DUEL -> Duels.of(request, here).run(here.limitsFor(request.options()), out, runner);
+      case BENCH -> new Bench(request, here, runner).run(out);
       case SHOW -> show(here.resolve(request, null), request.options());
       case COMPLETION -> print(List.of(parser.completionScript()));
       default -> print(request.words().isEmpty() ? overview() : parser.help(request.words(), 79));
@@ -214,15 +200,5 @@ public final class Shell {
             "Exit status: 0 answered, 1 proved impossible, 2 bad input, 3 stopped,",
             "4 a mistake in the program that --program names."));
     return lines;
-  }
-
-  private static String version() {
-    try (InputStream in = Shell.class.getResourceAsStream("/runut/version.properties")) {
-      Properties properties = new Properties();
-      properties.load(in);
-      return properties.getProperty("version", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

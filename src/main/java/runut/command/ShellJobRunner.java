@@ -1,7 +1,6 @@
 package runut.command;
 
 import java.io.PrintStream;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.Signals;
@@ -23,8 +22,7 @@ final class ShellJobRunner {
 
   private final PrintStream err;
   private final boolean showsProgress;
-  private Function<Stats, String> progress = Report::progress;
-  private boolean interrupted;
+  private volatile boolean interrupted;
 
   /** A task that has ended. */
   record Run(Outcome<Answer> outcome, Stats stats) {}
@@ -34,46 +32,38 @@ final class ShellJobRunner {
     this.showsProgress = showsProgress;
   }
 
-  /** Replaces the usual line of progress. */
-  ShellJobRunner showing(Function<Stats, String> line) {
-    progress = line;
-    return this;
-  }
-
   Run run(Task<Answer> task, Limits limits) {
-    return run(task, limits, false, () -> {});
+    return run(task, limits, false, Report::progress);
   }
 
   /**
-   * Runs a task, and calls {@code meanwhile} a few times a second until it ends. If the task
-   * streams its results to the terminal, no progress is shown, because the two would be mixed up.
+   * Runs a task, and calls {@code progress} a few times a second until it ends. If the task streams
+   * its results to the terminal, that line is not shown, because the two would be mixed up.
    */
-  Run run(Task<Answer> task, Limits limits, boolean streams, Runnable meanwhile) {
+  Run run(Task<Answer> task, Limits limits, boolean streams, Function<Stats, String> progress) {
     // A fault is thrown again below and logged by the shell, so the job must not log it too.
     Job<Answer> job = Job.start(task, limits.withFaultReporter(fault -> ""), () -> {});
     // Handling Ctrl-C loads more classes, so it is set up only if the answer does not come quickly.
     if (!job.await(REFRESH_MILLIS)) {
-      AtomicBoolean asked = new AtomicBoolean();
       Object before =
           Signals.register(
               "INT",
               () -> {
-                asked.set(true);
+                interrupted = true;
                 job.stop();
               });
       boolean shown =
           showsProgress && !(streams && StandardStreams.isTerminal(SystemStream.Output));
       while (!job.await(REFRESH_MILLIS)) {
-        meanwhile.run();
+        String line = progress.apply(job.frame().stats());
         if (shown) {
-          err.print("\r" + Text.wrap(progress.apply(job.frame().stats()), 79).get(0) + "\033[K");
+          err.print("\r" + Text.wrap(line, 79).get(0) + "\033[K");
         }
       }
       if (shown) {
         err.print("\r\033[K");
       }
       Signals.unregister("INT", before);
-      interrupted |= asked.get();
     }
     Faults.rethrow(job.fault().orElse(null));
     return new Run(job.await(), job.frame().stats());

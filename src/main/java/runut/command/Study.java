@@ -149,7 +149,7 @@ public record Study<P>(
                     options.has(RACED)
                         ? solvers().entrant(history.position(), options).task()
                         : solvers().solve(history.position(), algorithm(), options));
-    return trace.isEmpty() ? task : monitor -> trace.get().record(monitor, () -> task.run(monitor));
+    return trace.isEmpty() ? task : trace.get().record(task);
   }
 
   /** Refuses options that a user's program would never hear of. */
@@ -189,9 +189,7 @@ public record Study<P>(
       throw new BadInput(
           history.game().name() + " has no solutions to list; solve finds its best move");
     }
-    Solvers.Listing listing = offered.get();
-    Optional<Trace> trace = trace();
-    return trace.isEmpty() ? listing : trace.get().record(listing);
+    return trace().map(trace -> trace.record(offered.get())).orElse(offered.get());
   }
 
   public Task<Answer> count() {

@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import runut.game.Answer;
 import runut.game.BadInput;
 import runut.game.Options;
 import runut.game.Solvers;
 import runut.game.Text;
 import runut.search.Halt;
 import runut.search.Monitor;
+import runut.search.Task;
 import runut.search.tree.PathStep;
 import runut.store.SafeFile;
 
@@ -52,28 +53,24 @@ record Trace(Path file, long limit) {
       return Optional.empty();
     }
     Path file = OutputFiles.named("--trace", name, List.of(".jsonl", ".dot"));
-    return Optional.of(
-        new Trace(
-            file,
-            options.number(
-                "trace-limit",
-                1,
-                Long.MAX_VALUE,
-                isGraph(file) ? USUAL_GRAPH_STEPS : USUAL_LINES)));
+    long usual = isGraph(file) ? USUAL_GRAPH_STEPS : USUAL_LINES;
+    return Optional.of(new Trace(file, options.number("trace-limit", 1, Long.MAX_VALUE, usual)));
   }
 
   private static boolean isGraph(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".dot");
   }
 
-  /** Runs a search and writes its steps. The file is complete however the search ends. */
-  <A> A record(Monitor monitor, Supplier<A> search) {
-    return recording(
-        monitor,
-        recording -> {
-          monitor.listen(recording);
-          return search.get();
-        });
+  /** Returns the search, made to write its steps. The file is complete however the search ends. */
+  <A> Task<A> record(Task<A> search) {
+    return monitor -> {
+      try (Recording recording = new Recording(monitor)) {
+        monitor.listen(recording::write);
+        return search.run(monitor);
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    };
   }
 
   /**
@@ -81,39 +78,24 @@ record Trace(Path file, long limit) {
    * is listed, although the search may derive several, such as mirror images, from one node.
    */
   Solvers.Listing record(Solvers.Listing listing) {
-    return (monitor, sink) ->
-        recording(
-            monitor,
-            recording -> {
-              monitor.listen(recording::holdingSolution);
-              return listing.run(
-                  monitor,
-                  solution -> {
-                    recording.writeHeldSolution();
-                    sink.accept(solution);
-                  });
-            });
-  }
-
-  private <A> A recording(Monitor monitor, Function<Recording, A> search) {
-    try (Recording recording = new Recording(monitor)) {
-      return search.apply(recording);
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    return (monitor, sink) -> {
+      try (Recording recording = new Recording(monitor)) {
+        monitor.listen(recording::holdingSolution);
+        Consumer<Supplier<Answer>> writer = solution -> recording.writeHeldSolution();
+        return listing.run(monitor, writer.andThen(sink));
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    };
   }
 
   private Halt failure(IOException e) {
-    return new Halt(
-        Halt.Why.ASKED,
-        "the trace "
-            + Text.clean(file.toString())
-            + " could not be written: "
-            + SafeFile.causeOf(e));
+    String trace = "the trace " + Text.clean(file.toString());
+    return new Halt(Halt.Why.ASKED, trace + " could not be written: " + SafeFile.causeOf(e));
   }
 
   /** The open file, which is closed as soon as the limit has been passed. */
-  private final class Recording implements Consumer<PathStep>, AutoCloseable {
+  private final class Recording implements AutoCloseable {
     private final Monitor monitor;
     private final Writer out;
     private final Format format;
@@ -128,8 +110,7 @@ record Trace(Path file, long limit) {
       format = isGraph(file) ? new DotTrace(out) : new JsonLinesTrace(out);
     }
 
-    @Override
-    public void accept(PathStep step) {
+    void write(PathStep step) {
       try {
         if (written == limit) {
           end(written);
@@ -148,13 +129,13 @@ record Trace(Path file, long limit) {
       if (step.kind() == PathStep.Kind.SOLUTION) {
         heldSolution = step;
       } else {
-        accept(step);
+        write(step);
       }
     }
 
     void writeHeldSolution() {
       if (heldSolution != null && !ended) {
-        accept(heldSolution);
+        write(heldSolution);
       }
     }
 

@@ -51,11 +51,11 @@ public record Workspace(
     this(shelf, limits, input, Map.of());
   }
 
-  /** Returns this workspace with the program or replay that the shell's command line names. */
-  Workspace withSolverOf(Request request) {
+  /** Returns this workspace on a command's own shelf, with the program or replay that it names. */
+  Workspace forCommand(Request request, Shelf own) {
     Options options = request.options();
     if (!options.has("program") && !options.has("replay")) {
-      return this;
+      return new Workspace(own, limits, input, userSolvers);
     }
     if (shelf.isConfined()) {
       throw new BadInput("a server runs no programs and no replays");
@@ -64,22 +64,21 @@ public record Workspace(
       throw new BadInput("--program and --replay each name a solver; give one");
     }
     UserSolver solver =
-        options
-            .text("replay")
-            .map(file -> UserSolver.replaying(replayed(file, options)))
-            .orElseGet(
-                () ->
-                    UserSolver.running(
-                        ProgramCommand.parse(options.text("program").orElseThrow())));
+        options.has("replay")
+            ? UserSolver.replaying(replayed(options))
+            : UserSolver.running(ProgramCommand.parse(options.text("program").orElseThrow()));
     Map<String, UserSolver> byGame = new HashMap<>();
-    for (Game<?> game : request.game() == null ? games() : List.of(request.game())) {
-      byGame.put(game.name(), solver);
-    }
-    return new Workspace(shelf, limits, input, byGame);
+    gamesOf(request).forEach(game -> byGame.put(game.name(), solver));
+    return new Workspace(own, limits, input, byGame);
   }
 
-  private static Path replayed(String name, Options options) {
-    Path file = Shelf.pathOf(name);
+  /** Returns the game that a request names, or else every game. */
+  List<Game<?>> gamesOf(Request request) {
+    return request.game() == null ? games() : List.of(request.game());
+  }
+
+  private static Path replayed(Options options) {
+    Path file = Shelf.pathOf(options.text("replay").orElseThrow());
     try {
       if (options.has("trace")
           && Files.isSameFile(file, Shelf.pathOf(options.text("trace").orElseThrow()))) {
@@ -265,11 +264,8 @@ public record Workspace(
     Limits asked = limits;
     if (options.has("threads")) {
       String typed = options.text("threads").orElseThrow();
-      asked =
-          asked.withThreads(
-              (int)
-                  Text.number(
-                      prefix + "threads", typed, 1, remote ? limits.threads() : MAX_THREADS));
+      int most = remote ? limits.threads() : MAX_THREADS;
+      asked = asked.withThreads((int) Text.number(prefix + "threads", typed, 1, most));
     }
     if (options.has("memory")) {
       String typed = options.text("memory").orElseThrow();
@@ -283,12 +279,9 @@ public record Workspace(
               ? Double.parseDouble(typed.replace(',', '.').replace("s", ""))
               : 0;
       if (seconds <= 0 || seconds > limits.mostSeconds()) {
+        String bounds = "above 0" + (remote ? " and at most " + (long) limits.mostSeconds() : "");
         throw new BadInput(
-            prefix
-                + "time takes a number of seconds above 0"
-                + (remote ? " and at most " + (long) limits.mostSeconds() : "")
-                + ", not "
-                + Text.quote(typed));
+            prefix + "time takes a number of seconds " + bounds + ", not " + Text.quote(typed));
       }
       asked = asked.withSeconds(seconds);
     }

@@ -1,7 +1,7 @@
 package runut.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +47,7 @@ final class FollowedPath<P> extends SearchPath implements Narrator {
   private final List<P> positions = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<String, Reason> reasons = new HashMap<>();
-  private volatile String[] names = new String[64];
+  private final List<String> names = Collections.synchronizedList(new ArrayList<>());
 
   FollowedPath(History<P> game, int depthLimit, Conversation conversation, Monitor monitor) {
     super(monitor);
@@ -78,12 +78,9 @@ final class FollowedPath<P> extends SearchPath implements Narrator {
     if (known != null) {
       return known;
     }
-    int number = numbers.size();
-    String[] room = number < names.length ? names : Arrays.copyOf(names, 2 * number);
-    room[number] = name;
-    names = room;
-    numbers.put(name, number);
-    return number;
+    numbers.put(name, names.size());
+    names.add(name);
+    return names.size() - 1;
   }
 
   /** Numbers a text that has not gone through the rules: a value, or a move that was not made. */
@@ -125,15 +122,13 @@ final class FollowedPath<P> extends SearchPath implements Narrator {
     if (DEAD_END.matcher(words).find()) {
       return new Reason(Reason.Kind.DEAD_END, monitor.counter("deadEnds", "Dead ends"), why);
     }
-    return new Reason(
-        Reason.Kind.BOUND,
-        monitor.counter("prunes", "Prunes"),
-        why.isEmpty() ? "no reason given" : why);
+    String text = why.isEmpty() ? "no reason given" : why;
+    return new Reason(Reason.Kind.BOUND, monitor.counter("prunes", "Prunes"), text);
   }
 
   @Override
   public String name(int move) {
-    return names[move];
+    return names.get(move);
   }
 
   @Override

@@ -2,9 +2,9 @@ package runut.program;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.BadInput;
@@ -26,9 +26,6 @@ final class Follower<P> {
   /** How long a program that has traced a best turn so far may be silent before that is taken. */
   private static final long PATIENCE_MILLIS = 1000;
 
-  private static final int MAX_SPLITS = 20_000;
-  private static final int MAX_SPLIT_LENGTH = 100;
-
   /** A game whose moves can undo each other has paths without end, which would fill the memory. */
   private static final int MAX_DEPTH = 10_000;
 
@@ -43,7 +40,9 @@ final class Follower<P> {
   private final FollowedPath<P> path;
   private final Referee<P> referee;
   private final SearchLog log;
-  private final Map<String, List<String>> splits = new HashMap<>();
+
+  /** The moves of each line, which are kept for as long as the conversation remembers the line. */
+  private final Map<ProgramLine, List<String>> splits = new WeakHashMap<>();
 
   /** The depths of the moves that came in one line with the move before, and so share its back. */
   private final BitSet joined = new BitSet();
@@ -156,7 +155,11 @@ final class Follower<P> {
       if (from == 0 && line.isTraced()) {
         passIfForced(move);
       }
-      for (String each : split(move)) {
+      List<String> moves = splits.computeIfAbsent(line, first -> rules.split(first.moves()));
+      if (moves.isEmpty()) {
+        throw new BadInput("it names no move");
+      }
+      for (String each : moves) {
         move = each;
         enter(rules.play(path.position(), each), path.depth() > from);
       }
@@ -176,20 +179,6 @@ final class Follower<P> {
         enter(forced, false);
       }
     }
-  }
-
-  private List<String> split(String text) {
-    if (splits.size() == MAX_SPLITS) {
-      splits.clear();
-    }
-    List<String> moves =
-        text.length() > MAX_SPLIT_LENGTH
-            ? rules.split(text)
-            : splits.computeIfAbsent(text, rules::split);
-    if (moves.isEmpty()) {
-      throw new BadInput("it names no move");
-    }
-    return moves;
   }
 
   private void enter(Rules.Played<P> played, boolean isJoined) {

@@ -3,7 +3,6 @@ package runut.tui.watch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import runut.command.Comparison;
 import runut.command.NodeChart;
 import runut.game.Canvas;
 import runut.game.Picture;
@@ -33,7 +32,7 @@ record RacePicture(
     chart.paint(canvas, chosen);
     int y = chart.height() + 1;
     y = findings.isEmpty() ? y : canvas.paragraph(y, findings, Style.PLAIN) + 1;
-    List<String> table = Comparison.table(chart);
+    List<String> table = chart.table();
     if (y + table.size() <= canvas.height()) {
       for (int row = 0; row < table.size(); row++) {
         canvas.text(0, y++, table.get(row), row == 0 ? Style.STRONG : Style.PLAIN);
