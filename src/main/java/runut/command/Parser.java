@@ -115,12 +115,16 @@ public final class Parser {
         throw unexpected(arguments.get(0), verb, named);
       }
       return new Request(verb, named, options, arguments, false);
-    } catch (CommandLine.UnmatchedArgumentException e) {
-      throw e.getUnmatched().isEmpty()
-          ? refusal(e)
-          : unexpected(e.getUnmatched().get(0), verb, named);
     } catch (CommandLine.ParameterException e) {
-      throw refusal(e);
+      if (e instanceof CommandLine.UnmatchedArgumentException odd
+          && !odd.getUnmatched().isEmpty()) {
+        throw unexpected(odd.getUnmatched().get(0), verb, named);
+      }
+      if (e instanceof CommandLine.MissingParameterException missing
+          && missing.getMissing().get(0) instanceof OptionSpec option) {
+        throw new BadInput(option.longestName() + " needs a value: " + option.paramLabel());
+      }
+      throw new BadInput(Text.clean(String.valueOf(e.getMessage())));
     }
   }
 
@@ -144,14 +148,6 @@ public final class Parser {
       throw new BadInput("a game for two starts from its options alone, with no --file or --moves");
     }
     return request;
-  }
-
-  private static BadInput refusal(CommandLine.ParameterException e) {
-    if (e instanceof CommandLine.MissingParameterException missing
-        && missing.getMissing().get(0) instanceof OptionSpec option) {
-      return new BadInput(option.longestName() + " needs a value: " + option.paramLabel());
-    }
-    return new BadInput(Text.clean(String.valueOf(e.getMessage())));
   }
 
   private BadInput unexpected(String word, Verb verb, @Nullable Game<?> named) {

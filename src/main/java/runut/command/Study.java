@@ -181,10 +181,7 @@ public record Study<P>(
 
   public Solvers.Listing listing() {
     refuseOptionsOfOtherSolvers();
-    Optional<Solvers.Listing> offered =
-        solvers().hasListing()
-            ? solvers().list(history.position(), algorithm(), options)
-            : Optional.empty();
+    Optional<Solvers.Listing> offered = solvers().list(history.position(), algorithm(), options);
     if (offered.isEmpty()) {
       throw new BadInput(
           history.game().name() + " has no solutions to list; solve finds its best move");

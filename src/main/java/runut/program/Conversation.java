@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import runut.game.Game;
 import runut.game.Text;
+import runut.program.LineDecoder.Line;
 
 /**
  * Asks a program its questions and hands on the steps that it prints. Its other lines go to the
@@ -39,7 +40,7 @@ final class Conversation implements AutoCloseable {
   /** Whether the program has answered before, and has taken no step since. */
   private boolean mayStartAgain;
 
-  private String printed = "";
+  private Line printed = new Line("", false);
   private long lineNumber;
   private long silentMillis;
   private boolean silenceNoted;
@@ -95,15 +96,15 @@ final class Conversation implements AutoCloseable {
    */
   @Nullable ProgramLine next(long patienceMillis, Runnable check) {
     while (silentMillis < patienceMillis) {
-      String text = source.next(WAIT_MILLIS);
-      if (text != null) {
+      Line next = source.next(WAIT_MILLIS);
+      if (next != null) {
         silentMillis = 0;
-        ProgramLine line = read(text);
+        ProgramLine line = read(next.text());
         // A recursive search may still take back the moves of its previous answer.
         boolean isUnwinding = mayStartAgain && line.kind() == ProgramLine.Kind.BACK;
         if (line.kind() != ProgramLine.Kind.OUTPUT && !isUnwinding) {
           mayStartAgain = false;
-          printed = text;
+          printed = next;
           lineNumber = source.lineNumber();
           return line;
         }
@@ -173,19 +174,14 @@ final class Conversation implements AutoCloseable {
 
   /** Says whether the latest step's line was too long to be read whole. */
   boolean isCut() {
-    return source.isCut();
+    return printed.isCut();
   }
 
   /** Names the latest step's line, as in "line 3 of the program's output, 'back',". */
   String place() {
     String where = solver.subject() + (solver.isReplay() ? "" : "'s output");
-    return "line "
-        + Text.count(lineNumber)
-        + " of "
-        + where
-        + ", "
-        + Text.quote(printed.strip())
-        + ",";
+    String quoted = Text.quote(printed.text().strip());
+    return "line " + Text.count(lineNumber) + " of " + where + ", " + quoted + ",";
   }
 
   LineSource.Ending ending() {
@@ -195,12 +191,12 @@ final class Conversation implements AutoCloseable {
   /** Shows what the program prints just after its answer, and then ends it. */
   void finish() {
     for (int count = 0; count < MAX_PARTING_LINES; count++) {
-      String text = source.next(WAIT_MILLIS);
-      if (text == null) {
+      Line line = source.next(WAIT_MILLIS);
+      if (line == null) {
         break;
       }
-      if (ProgramLine.parse(text).kind() == ProgramLine.Kind.OUTPUT) {
-        transcript.output(text);
+      if (ProgramLine.parse(line.text()).kind() == ProgramLine.Kind.OUTPUT) {
+        transcript.output(line.text());
       }
     }
     close();

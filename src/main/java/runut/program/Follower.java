@@ -111,10 +111,9 @@ final class Follower<P> {
     }
     hasPlainSteps |= !line.isTraced();
     hasTracedSteps |= line.isTraced();
+    Outcome<Answer> verdict = null;
     switch (line.kind()) {
-      case FORWARD -> {
-        return forward(line);
-      }
+      case FORWARD -> verdict = forward(line);
       case BACK -> {
         if (path.depth() == answered) {
           return referee.illegal(
@@ -131,21 +130,13 @@ final class Follower<P> {
         path.prune(why);
       }
       case REJECT -> path.reject(path.labelOf(line.moves()), path.reasonFor(line.note()));
-      case SOLUTION -> {
-        return solution(line);
-      }
-      case ANSWER -> {
-        return answer(line.moves());
-      }
-      case IMPOSSIBLE -> {
-        return impossible();
-      }
-      case CUT -> {
-        return traceEnded("the trace was cut short");
-      }
+      case SOLUTION -> verdict = solution(line);
+      case ANSWER -> verdict = answer(line.moves());
+      case IMPOSSIBLE -> verdict = impossible();
+      case CUT -> verdict = traceEnded("the trace was cut short");
       case OUTPUT -> {}
     }
-    return null;
+    return verdict;
   }
 
   private @Nullable Outcome<Answer> forward(ProgramLine line) {

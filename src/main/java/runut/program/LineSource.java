@@ -34,7 +34,6 @@ public class LineSource implements AutoCloseable {
   private final Thread reader;
   private Iterator<Line> batch = Collections.emptyIterator();
   private long lineNumber;
-  private boolean isCut;
   private volatile boolean ended;
 
   LineSource(InputStream stream) {
@@ -67,7 +66,7 @@ public class LineSource implements AutoCloseable {
    * Returns the next line. Returns null if none comes within {@code waitMillis}, or if none is
    * left; {@link #ended} tells these apart.
    */
-  @Nullable String next(long waitMillis) {
+  @Nullable Line next(long waitMillis) {
     if (!batch.hasNext() && !ended) {
       try {
         List<Line> lines = batches.poll(waitMillis, TimeUnit.MILLISECONDS);
@@ -83,15 +82,8 @@ public class LineSource implements AutoCloseable {
     if (!batch.hasNext()) {
       return null;
     }
-    Line line = batch.next();
     lineNumber++;
-    isCut = line.isCut();
-    return line.text();
-  }
-
-  /** Says whether the line that {@link #next} returned last was too long, and has lost its end. */
-  boolean isCut() {
-    return isCut;
+    return batch.next();
   }
 
   boolean isMidLine() {

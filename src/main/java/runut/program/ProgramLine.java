@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import runut.game.Text;
 
 /**
@@ -34,6 +35,7 @@ record ProgramLine(Kind kind, String moves, String note, boolean isTraced) {
     OUTPUT
   }
 
+  private static final Pattern NO_LETTER = Pattern.compile("\\P{L}");
   private static final List<String> FORMS =
       List.of("forward MOVE", "back", "prune WHY", "solution", "answer MOVES", "impossible");
   private static final Map<String, String> SYNONYMS =
@@ -64,11 +66,7 @@ record ProgramLine(Kind kind, String moves, String note, boolean isTraced) {
 
   /** Says which step a line that begins with {@code word} may be meant for, if any. */
   private static String misspelling(String word, String rest) {
-    int end = 0;
-    while (end < word.length() && Character.isLetter(word.charAt(end))) {
-      end++;
-    }
-    String letters = word.substring(0, end).toLowerCase(Locale.ROOT);
+    String letters = NO_LETTER.split(word, 2)[0].toLowerCase(Locale.ROOT);
     String typed = SYNONYMS.getOrDefault(letters, letters);
     for (String form : FORMS) {
       String step = form.split(" ", -1)[0];

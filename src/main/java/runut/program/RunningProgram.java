@@ -91,8 +91,8 @@ final class RunningProgram extends LineSource {
   }
 
   @Override
-  @Nullable String next(long waitMillis) {
-    String line = super.next(waitMillis);
+  @Nullable Line next(long waitMillis) {
+    Line line = super.next(waitMillis);
     if (line != null) {
       waitedSinceExit = 0;
     } else if (!process.isAlive()) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import runut.program.LineDecoder.Line;
 import runut.testing.Runs;
 
 class LineSourceTest {
@@ -23,8 +24,8 @@ class LineSourceTest {
     Runs.await(
         () -> "the end after " + lines,
         () -> {
-          for (String line = source.next(20); line != null; line = source.next(20)) {
-            lines.add(line);
+          for (Line line = source.next(20); line != null; line = source.next(20)) {
+            lines.add(line.text());
           }
           return source.ended();
         });

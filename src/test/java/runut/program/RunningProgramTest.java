@@ -23,7 +23,7 @@ class RunningProgramTest {
   }
 
   private static String line(RunningProgram program) {
-    return Objects.requireNonNull(program.next(60_000));
+    return Objects.requireNonNull(program.next(60_000)).text();
   }
 
   /** An orphan that nobody has reaped still counts as alive, but has no command. */
