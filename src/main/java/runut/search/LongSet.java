@@ -12,8 +12,14 @@ public final class LongSet {
   private int size;
 
   public LongSet(Monitor monitor) {
+    this(0, monitor);
+  }
+
+  /** Creates a set that need not grow until it holds more than {@code expected} keys. */
+  @Internal
+  public LongSet(long expected, Monitor monitor) {
     this.monitor = monitor;
-    slots = new LongArray(1024, monitor);
+    slots = new LongArray(Math.min(MAX_SLOTS, Math.max(1024, (expected / 5 + 1) * 8)), monitor);
   }
 
   public boolean contains(long key) {
@@ -46,7 +52,7 @@ public final class LongSet {
     int length = (int) slots.length();
     int slot = Hashing.slot(key ^ key >>> 31, length);
     for (long held = slots.get(slot); held != 0 && held != key; held = slots.get(slot)) {
-      slot = (slot + 1) & (length - 1);
+      slot = slot + 1 == length ? 0 : slot + 1;
     }
     return slot;
   }
@@ -55,7 +61,7 @@ public final class LongSet {
     if (slots.length() == MAX_SLOTS) {
       throw new Halt(Halt.Why.MEMORY, "its memo is full");
     }
-    LongArray grown = new LongArray(2 * slots.length(), monitor);
+    LongArray grown = new LongArray(Math.min(MAX_SLOTS, 2 * slots.length()), monitor);
     Throttle throttle = new Throttle(monitor, 1 << 18);
     for (int slot = 0; slot < slots.length(); slot++) {
       long key = slots.get(slot);

@@ -2,10 +2,12 @@ package runut.games.peg.count;
 
 import static runut.games.peg.count.PagedList.BATCH;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import runut.games.peg.solving.HoleMap;
+import runut.games.peg.solving.Symmetries;
 import runut.search.Monitor;
 
 /**
@@ -56,11 +58,11 @@ final class BlockExpander {
   }
 
   /**
-   * Returns a table of the complements of {@code opposites}, in the same order, each labelled with
-   * the ways to reach it by one jump. Few of them can be reached, so this is cheaper than storing
-   * all of the layer's children.
+   * Fills the table with the complements of {@code opposites}, in the same order, each labelled
+   * with the ways to reach it by one jump. Few of them can be reached, so this is cheaper than
+   * storing all of the layer's children.
    */
-  BlockTable meet(int block, PagedList opposites, long allHoles) {
+  void meet(int block, PagedList opposites, long allHoles) {
     table.reset(opposites.size());
     for (int start = 0; start < opposites.size(); start += BATCH) {
       int count = opposites.read(start, children);
@@ -73,7 +75,22 @@ final class BlockExpander {
     }
     table.buildFilter();
     followRoutes(block, false);
-    return table;
+  }
+
+  /**
+   * Returns the {@link ProductSum} of the ways that {@link #meet} has just found, and their
+   * opposites'.
+   */
+  BigInteger products(PagedList oppositeWays, Symmetries symmetries) {
+    ProductSum sum = new ProductSum();
+    for (int at = 0; at < table.size(); at++) {
+      if (table.label(at) != 0) {
+        sum.add(
+            table.label(at), oppositeWays.get(at), symmetries.stabilizerSize(table.position(at)));
+      }
+      read(1);
+    }
+    return sum.value();
   }
 
   /**

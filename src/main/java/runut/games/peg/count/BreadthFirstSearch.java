@@ -1,5 +1,7 @@
 package runut.games.peg.count;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +28,6 @@ import runut.search.Monitor;
  * on solving and playing peg solitaire on a computer", arXiv:0903.3696, 2009.
  */
 public final class BreadthFirstSearch {
-  /**
-   * Receives the table that {@link BlockExpander#meet} makes for each block, with the monitor of
-   * the calling thread. Several threads may call it at the same time.
-   */
-  @FunctionalInterface
-  interface Matches {
-    void found(int block, BlockTable met, PagedList oppositeWays, Monitor monitor);
-  }
-
   /** Receives positions with their labels, in batches. */
   @FunctionalInterface
   public interface Visitor {
@@ -43,16 +36,18 @@ public final class BreadthFirstSearch {
   }
 
   private interface BlockWork {
-    void run(int block, BlockExpander expander, Monitor monitor);
+    void run(int block, BlockExpander expander);
   }
 
   private final Board board;
+  private final Symmetries symmetries;
   private final Blocks blocks;
   private final Monitor monitor;
   private final PagePool pool;
 
   public BreadthFirstSearch(Board board, Symmetries symmetries, Monitor monitor) {
     this.board = board;
+    this.symmetries = symmetries;
     this.monitor = monitor;
     blocks = new Blocks(board, symmetries);
     pool = new PagePool(monitor.memory());
@@ -83,25 +78,17 @@ public final class BreadthFirstSearch {
    */
   public Layer backFrom(long finishes, boolean counted) {
     Map<Long, Long> ways = new LinkedHashMap<>();
-    for (; finishes != 0; finishes &= finishes - 1) {
-      long stored = blocks.stored(board.allHoles() ^ Long.lowestOneBit(finishes));
-      ways.put(stored, ways.getOrDefault(stored, 0L) + 1);
+    for (int finish : Board.holesIn(finishes)) {
+      ways.merge(blocks.stored(board.allHoles() ^ 1L << finish), 1L, Long::sum);
     }
     Layer layer = new Layer(blocks, pool, board.holeCount() - 1, counted ? Labels.WAYS : null);
-    for (Map.Entry<Long, Long> entry : ways.entrySet()) {
-      add(layer, entry.getKey(), entry.getValue());
-    }
+    ways.forEach((pegs, label) -> add(layer, pegs, label));
     return layer;
   }
 
   /** Returns the number of jumps between a layer and a layer of the search from the other end. */
   public int gap(Layer layer, Layer opposite) {
     return layer.pegCount() + opposite.pegCount() - board.holeCount();
-  }
-
-  /** Returns the layer of the positions that one more jump reaches. */
-  public Layer next(Layer from) {
-    return next(from, Layer.Filter.ALL);
   }
 
   /**
@@ -131,7 +118,7 @@ public final class BreadthFirstSearch {
     }
     Layer next = new Layer(blocks, pool, from.pegCount() - 1, from.rule());
     BlockWork work =
-        (block, expander, own) -> {
+        (block, expander) -> {
           expander.expand(block);
           expander.store(block, next, filter);
           for (Blocks.Route route : consume ? blocks.routesInto(block) : List.<Blocks.Route>of()) {
@@ -149,32 +136,37 @@ public final class BreadthFirstSearch {
    */
   public Layer meet(Layer from, Layer opposite) {
     Layer met = new Layer(blocks, pool, from.pegCount() - 1, null);
-    BlockWork work =
-        (block, expander, own) -> {
-          PagedList opposites = opposite.positions(blocks.opposite(block));
-          if (opposites.size() > 0) {
-            expander.meet(block, opposites, board.allHoles());
-            expander.store(block, met, (pegs, ways) -> ways != 0);
-          }
-        };
-    return filled(met, () -> expandEachBlock(from, true, work));
+    BlockWork work = (block, expander) -> expander.store(block, met, (pegs, ways) -> ways != 0);
+    return filled(met, () -> meetEachBlock(from, opposite, work));
   }
 
   /**
-   * Finds the same positions as {@link #meet(Layer, Layer)}, but passes them to {@code matches}
-   * with their ways from both ends, and stores none.
+   * Returns the number of lines between two layers that are one jump apart and are labelled with
+   * their ways, multiplied by the number of symmetries.
    */
-  void meet(Layer from, Layer opposite, Matches matches) {
-    expandEachBlock(
-        from,
-        true,
-        (block, expander, own) -> {
+  BigInteger linesBetween(Layer from, Layer opposite) {
+    BigInteger[] sums = new BigInteger[blocks.count()];
+    Arrays.fill(sums, BigInteger.ZERO);
+    BlockWork work =
+        (block, expander) ->
+            sums[block] = expander.products(opposite.labels(blocks.opposite(block)), symmetries);
+    meetEachBlock(from, opposite, work);
+    return Arrays.stream(sums).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * Lets an expander {@linkplain BlockExpander#meet meet} each block, and then runs {@code work}.
+   */
+  private void meetEachBlock(Layer from, Layer opposite, BlockWork work) {
+    BlockWork meeting =
+        (block, expander) -> {
           PagedList opposites = opposite.positions(blocks.opposite(block));
           if (opposites.size() > 0) {
-            BlockTable met = expander.meet(block, opposites, board.allHoles());
-            matches.found(block, met, opposite.labels(blocks.opposite(block)), own);
+            expander.meet(block, opposites, board.allHoles());
+            work.run(block, expander);
           }
-        });
+        };
+    expandEachBlock(from, true, meeting);
   }
 
   /** Returns a copy of the positions of a layer that pass a filter, with their labels. */
@@ -245,7 +237,7 @@ public final class BreadthFirstSearch {
               expander = new BlockExpander(blocks, from, meeting, own);
               expanders[worker] = expander;
             }
-            work.run(block, expander, own);
+            work.run(block, expander);
           });
     } finally {
       for (BlockExpander expander : expanders) {

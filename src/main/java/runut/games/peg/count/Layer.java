@@ -61,10 +61,6 @@ public final class Layer {
     return size.get();
   }
 
-  int blockCount() {
-    return positions.length;
-  }
-
   PagedList positions(int block) {
     return positions[block];
   }
@@ -91,9 +87,7 @@ public final class Layer {
       for (int at = 0; at < count; at++) {
         bits |= batchLabels[at];
       }
-      for (long old = labelBits.get(); (bits & ~old) != 0; old = labelBits.get()) {
-        labelBits.compareAndSet(old, old | bits);
-      }
+      labelBits.accumulateAndGet(bits, (old, more) -> old | more);
     }
   }
 

@@ -1,9 +1,7 @@
 package runut.games.peg.count;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Text;
@@ -15,7 +13,6 @@ import runut.games.peg.solving.Symmetries;
 import runut.games.peg.view.LayerChart;
 import runut.search.Monitor;
 import runut.search.Outcome;
-import runut.search.Throttle;
 
 /**
  * Counts the winning sequences of jumps, by dynamic programming from both ends of the game. The
@@ -93,12 +90,9 @@ public final class WinCount {
       return new WinCount(start, monitor, safeBits, Layer.Filter.ALL).wins(start);
     }
     try (WinnableBitmap bitmap = new WinnableBitmap(start, monitor)) {
-      Optional<BigInteger> small = SmallWinCount.of(start, bitmap, monitor);
-      if (small.isPresent()) {
-        return small.get();
-      }
       Layer.Filter winnable = (pegs, ways) -> bitmap.contains(pegs);
-      return new WinCount(start, monitor, safeBits, winnable).wins(start);
+      return SmallWinCount.of(start, bitmap, monitor)
+          .orElseGet(() -> new WinCount(start, monitor, safeBits, winnable).wins(start));
     }
   }
 
@@ -157,7 +151,7 @@ public final class WinCount {
                       other,
                       other.layer()));
     } else if (gap == 1) {
-      count = products(layer, other.layer());
+      count = search.linesBetween(layer, other.layer());
     } else {
       boolean sameLayer = layer == other.layer();
       boolean needed = layer == kept || (sameLayer && gap == 2);
@@ -179,35 +173,5 @@ public final class WinCount {
     chart.set(front.fromStart() ? front.depth() : jumps - front.depth(), front.layer().size());
     monitor.progress(chart.layersKnown() - 1, jumps + 1);
     return front;
-  }
-
-  /**
-   * Returns the number of lines between two layers that are one jump apart, multiplied by the
-   * number of symmetries.
-   */
-  private BigInteger products(Layer layer, Layer opposite) {
-    BigInteger[] sums = new BigInteger[layer.blockCount()];
-    Arrays.fill(sums, BigInteger.ZERO);
-    search.meet(
-        layer,
-        opposite,
-        (block, met, oppositeWays, own) -> sums[block] = products(met, oppositeWays, own));
-    BigInteger total = BigInteger.ZERO;
-    for (BigInteger sum : sums) {
-      total = total.add(sum);
-    }
-    return total;
-  }
-
-  private BigInteger products(BlockTable met, PagedList oppositeWays, Monitor own) {
-    Throttle throttle = new Throttle(own, 1 << 14);
-    ProductSum sum = new ProductSum();
-    for (int at = 0; at < met.size(); at++) {
-      if (met.label(at) != 0) {
-        sum.add(met.label(at), oppositeWays.get(at), symmetries.stabilizerSize(met.position(at)));
-      }
-      throttle.tick();
-    }
-    return sum.value();
   }
 }

@@ -1,7 +1,6 @@
 package runut.games.peg.rules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,19 +60,15 @@ public final class Board {
     if (columns > MAX_SPAN || rows() > MAX_SPAN) {
       throw new BadInput("a board spans at most " + MAX_SPAN + " rows and as many columns");
     }
-    NamedBoard alike = NamedBoard.with(cells).orElse(null);
-    named = alike != null && alike.lattice() == lattice ? alike : null;
+    named = NamedBoard.with(cells).filter(alike -> alike.lattice() == lattice).orElse(null);
+    jumpsFrom = new Jump[cells.size()][];
     for (Cell cell : cells) {
+      int first = jumps.size();
       for (Cell axis : lattice.axes()) {
         addJump(cell, axis.column(), axis.row());
         addJump(cell, -axis.column(), -axis.row());
       }
-    }
-    jumpsFrom = new Jump[cells.size()][0];
-    for (Jump jump : jumps) {
-      Jump[] more = Arrays.copyOf(jumpsFrom[jump.from()], jumpsFrom[jump.from()].length + 1);
-      more[more.length - 1] = jump;
-      jumpsFrom[jump.from()] = more;
+      jumpsFrom[holeAt(cell)] = jumps.subList(first, jumps.size()).toArray(new Jump[0]);
     }
   }
 
@@ -109,11 +104,16 @@ public final class Board {
   }
 
   public List<String> namesOf(long set) {
-    List<String> names = new ArrayList<>();
+    return holesIn(set).stream().map(this::nameOf).toList();
+  }
+
+  /** Returns a new list of the numbers of the holes in a set, in ascending order. */
+  public static List<Integer> holesIn(long set) {
+    List<Integer> holes = new ArrayList<>();
     for (; set != 0; set &= set - 1) {
-      names.add(nameOf(Long.numberOfTrailingZeros(set)));
+      holes.add(Long.numberOfTrailingZeros(set));
     }
-    return names;
+    return holes;
   }
 
   /** Returns the number of the hole on a cell, or -1 if the cell has none. */

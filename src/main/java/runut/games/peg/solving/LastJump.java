@@ -25,10 +25,7 @@ public final class LastJump {
     if (position.pegCount() == 1) {
       return essential;
     }
-    List<Integer> finishes = new ArrayList<>();
-    for (long rest = essential; rest != 0; rest &= rest - 1) {
-      finishes.add(Long.numberOfTrailingZeros(rest));
-    }
+    List<Integer> finishes = Board.holesIn(essential);
     finishes.sort(Comparator.comparingInt(finish -> jumpsTo(board, finish).size()));
     long reliedOn = 0;
     for (int finish : finishes) {
@@ -67,6 +64,11 @@ public final class LastJump {
         .filter(jump -> (finishes >>> jump.to() & 1) != 0)
         .map(Jump::pegs)
         .toList();
+  }
+
+  /** Returns the positions of one peg on each of these finishes. */
+  public static List<Long> lastPegs(long finishes) {
+    return Board.holesIn(finishes).stream().map(finish -> 1L << finish).toList();
   }
 
   public static List<Jump> jumpsTo(Board board, int hole) {

@@ -1,8 +1,11 @@
 package runut.games.peg.solving;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import runut.game.Text;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
@@ -23,19 +26,33 @@ public final class PositionClass {
   private final Board board;
 
   /**
-   * A basis of the changes that jumps can make, added by exclusive or. Entry n is the basis vector
-   * whose highest hole is n, or 0 if there is none.
+   * A basis of the changes that jumps can make, added by exclusive or. Entry n is the vector whose
+   * pivot is hole n, or 0 if there is none. No other vector has that hole.
    */
   private final long[] basis = new long[Long.SIZE];
 
   PositionClass(Board board) {
+    this(board, hole -> hole);
+  }
+
+  /** Finds the basis in which each vector's pivot is its hole of the highest {@code rank}. */
+  public PositionClass(Board board, IntUnaryOperator rank) {
     this.board = board;
     for (Jump jump : board.jumps()) {
       long rest = classOf(jump.flips());
       if (rest != 0) {
-        basis[Long.SIZE - 1 - Long.numberOfLeadingZeros(rest)] = rest;
+        int pivot = Collections.max(Board.holesIn(rest), Comparator.comparingInt(rank::applyAsInt));
+        for (int hole = 0; hole < board.holeCount(); hole++) {
+          basis[hole] ^= (basis[hole] >>> pivot & 1) * rest;
+        }
+        basis[pivot] = rest;
       }
     }
+  }
+
+  /** Returns the basis vector whose pivot is {@code hole}, or 0 if there is none. */
+  public long vectorOf(int hole) {
+    return basis[hole];
   }
 
   /** Returns a number that two positions share exactly when they are in the same class. */
@@ -64,8 +81,8 @@ public final class PositionClass {
     PositionClass classes = new PositionClass(board);
     long[] sets = new long[board.holeCount()];
     for (int hole = 0; hole < sets.length; hole++) {
-      for (long bits = classes.classOf(1L << hole); bits != 0; bits &= bits - 1) {
-        sets[Long.numberOfTrailingZeros(bits)] |= 1L << hole;
+      for (int set : Board.holesIn(classes.classOf(1L << hole))) {
+        sets[set] |= 1L << hole;
       }
     }
     return Arrays.stream(sets).filter(set -> set != 0).boxed().toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Scene;
@@ -18,6 +19,7 @@ import runut.games.peg.solving.Symmetries;
 import runut.games.peg.tuned.pagoda.Pruner;
 import runut.games.peg.tuned.pagoda.Sampling;
 import runut.search.Counter;
+import runut.search.LongSet;
 import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.search.Step;
@@ -37,7 +39,7 @@ public final class BeamSearch {
   public static final int WIDENING = 4;
 
   /** The usual upper limit on a layer's distinct children, as a multiple of its size. */
-  private static final int EXPECTED_GROWTH = 3;
+  private static final int EXPECTED_GROWTH = 5;
 
   private static final int POSITIONS_BETWEEN_REPORTS = 1 << 14;
 
@@ -120,8 +122,8 @@ public final class BeamSearch {
     // In a pruned beam from a start with no symmetry, images are too rare to be worth merging.
     mergesImages = pruner == null || symmetries.stabilizerSize(pegs) > 1;
     hasDropped = false;
-    layers.add(new BeamLayer(1, monitor));
-    lastLayer().set(0, pegs, 0);
+    layers.add(new BeamLayer(1, monitor, throttle));
+    lastLayer().add(pegs, 0);
     widthShown.set(width);
     monitor.phase((pruner == null ? "beam of " : "pruned beam of ") + Text.count(width));
     monitor.expectDepth(0);
@@ -154,88 +156,98 @@ public final class BeamSearch {
 
   /** Adds the next layer, and returns false instead if it would be empty. */
   private boolean addLayer(long width) {
+    try (BeamLayer candidates = sortedChildren()) {
+      BeamLayer kept = select(candidates, width);
+      if (kept.size() == 0) {
+        kept.close();
+        return false;
+      }
+      layers.add(kept);
+      return true;
+    }
+  }
+
+  /** Returns the distinct children of the last layer, the most promising first. */
+  private BeamLayer sortedChildren() {
     BeamLayer last = lastLayer();
-    try (BeamCandidates candidates =
-        new BeamCandidates((long) EXPECTED_GROWTH * last.size(), monitor, throttle)) {
+    long expected = (long) EXPECTED_GROWTH * last.size();
+    try (BeamLayer distinct = new BeamLayer(expected, monitor, throttle)) {
+      LongSet seen = new LongSet(expected, monitor);
       long[] children = generator.newChildren();
       for (parent = 0; parent < last.size(); parent++) {
         int count = generator.children(last.pegsAt(parent), children);
         for (int at = 0; at < count; at++) {
-          consider(children[at], candidates);
+          consider(children[at], seen, distinct);
         }
       }
-      candidates.sort(heuristic);
-      int kept = select(candidates, width);
-      if (kept > 0) {
-        addLayerOf(candidates, kept);
-      }
-      return kept > 0;
+      seen.release();
+      return distinct.sortedBy(heuristic);
     }
   }
 
-  private void consider(long pegs, BeamCandidates candidates) {
+  private void consider(long pegs, LongSet seen, BeamLayer distinct) {
     child = pegs;
     monitor.depth(layers.size() - 1);
     monitor.forward();
-    if (candidates.isNew(mergesImages ? symmetries.canonical(pegs) : pegs)) {
-      candidates.add(pegs, parent);
+    if (seen.add(mergesImages ? symmetries.canonical(pegs) : pegs)) {
+      distinct.add(pegs, parent);
     } else {
       whyPruned = "a duplicate after";
       monitor.prune(duplicates);
     }
   }
 
-  /** Moves the sorted candidates that the beam keeps to the front, and returns their number. */
-  private int select(BeamCandidates candidates, long width) {
-    int left = pruner == null ? candidates.size() : removeRefuted(candidates, pruner, width);
-    int kept = (int) Math.min(left, width);
-    if (kept < left) {
-      hasDropped = true;
-      showCandidate(
-          candidates, 0, "kept " + Text.count(kept) + " of " + Text.count(left) + ", such as");
-      dropped.add(left - kept - 1);
-      monitor.prune(dropped);
+  /** Returns the first {@code width} of the sorted candidates that are not refuted. */
+  private BeamLayer select(BeamLayer candidates, long width) {
+    IntPredicate isPruned = pruner == null ? at -> false : pruning(candidates, pruner, width);
+    BeamLayer kept = new BeamLayer(Math.min(candidates.size(), width), monitor, throttle);
+    for (int at = 0; at < candidates.size(); at++) {
+      if (isPruned.test(at)) {
+        continue;
+      }
+      if (kept.size() == width) {
+        drop(candidates.size() - at, kept);
+        break;
+      }
+      kept.add(candidates.pegsAt(at), candidates.parentAt(at));
+      throttle.tick();
     }
     return kept;
   }
 
   /**
-   * Removes refuted candidates until more than {@code width} others stand at the front. Returns the
-   * number of candidates that were not removed.
+   * Looks for certificates. Returns a test that says whether the candidate at an index is refuted,
+   * and if so also tells the monitor.
    */
-  private int removeRefuted(BeamCandidates candidates, Pruner bounds, long width) {
+  private IntPredicate pruning(BeamLayer candidates, Pruner bounds, long width) {
     // The sample comes from the candidates that the beam is likely to reach.
     int reach = (int) Math.min(candidates.size(), 2 * width);
     Sampling.learn(bounds, reach, () -> candidates.pegsAt(random.nextInt(reach)), monitor);
     Counter refuted = monitor.counter("refuted", "Refuted");
-    int front = 0;
-    int at = 0;
-    for (; at < candidates.size() && front <= width; at++) {
-      if (bounds.refutes(candidates.pegsAt(at))) {
-        showCandidate(candidates, at, "too light after");
+    return at -> {
+      boolean isRefuted = bounds.refutes(candidates.pegsAt(at));
+      if (isRefuted) {
+        show(candidates, at, "too light after");
         monitor.prune(refuted);
-      } else {
-        candidates.move(at, front++);
-        throttle.tick();
       }
-    }
-    return front + candidates.size() - at;
+      return isRefuted;
+    };
   }
 
-  /** Makes a candidate the position that a watcher is shown. */
-  private void showCandidate(BeamCandidates candidates, int index, String why) {
-    child = candidates.pegsAt(index);
-    parent = candidates.parentAt(index);
+  /** Reports that {@code count} candidates had no room beside those that were kept. */
+  private void drop(int count, BeamLayer kept) {
+    hasDropped = true;
+    String share = Text.count(kept.size()) + " of " + Text.count(kept.size() + count);
+    show(kept, 0, "kept " + share + ", such as");
+    dropped.add(count - 1);
+    monitor.prune(dropped);
+  }
+
+  /** Makes a child of the last layer the position that a watcher is shown. */
+  private void show(BeamLayer children, int index, String why) {
+    child = children.pegsAt(index);
+    parent = children.parentAt(index);
     whyPruned = why;
-  }
-
-  private void addLayerOf(BeamCandidates candidates, int kept) {
-    BeamLayer layer = new BeamLayer(kept, monitor);
-    layers.add(layer);
-    for (int at = 0; at < kept; at++) {
-      layer.set(at, candidates.pegsAt(at), candidates.parentAt(at));
-      throttle.tick();
-    }
   }
 
   /** Returns the jumps that lead to the position at an index of the last layer. */

@@ -74,9 +74,7 @@ final class BidirectionalSearch {
     long middle = forwards ? met.first() : met.first() ^ goal.board().allHoles();
     met.release();
     return Verdict.won(
-        new PathReconstruction(goal.withPegs(pegs), symmetries, forward, middle)
-            .extendToFinish(backward)
-            .line());
+        PathReconstruction.lineThrough(middle, goal.withPegs(pegs), symmetries, forward, backward));
   }
 
   /**

@@ -3,6 +3,7 @@ package runut.games.peg.tuned;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
@@ -19,8 +20,10 @@ import runut.games.peg.solving.Symmetries;
 import runut.games.peg.tuned.BidirectionalSearch.Halves;
 import runut.games.peg.tuned.shortest.BranchAndBound;
 import runut.search.Halt;
+import runut.search.LongSet;
 import runut.search.Monitor;
 import runut.search.Outcome;
+import runut.search.Throttle;
 
 /**
  * Finds a win in the fewest moves, where a chain of jumps by one peg counts as one move.
@@ -35,6 +38,7 @@ import runut.search.Outcome;
 public final class FewestMoves {
   private static final int FIRST_WIDTH = 1 << 13;
   private static final int WIDENING = 8;
+  private static final int POSITIONS_BETWEEN_REPORTS = 4096;
 
   /** A bitmap of this size is filled in seconds. */
   private static final long QUICK_BITMAP_BYTES = 1L << 30;
@@ -150,7 +154,7 @@ public final class FewestMoves {
 
   /** Finds and counts the positions that can be won with a bitmap, and says whether one suits. */
   private boolean mapWinnable() {
-    bitmap = WinnableBitmap.ifSuited(start, monitor).orElse(null);
+    bitmap = ReachableSet.suits(start, monitor) ? new WinnableBitmap(start, monitor) : null;
     if (bitmap != null) {
       winnable = bitmap::contains;
       bitmap.countOnWinningLines().ifPresent(this::showCount);
@@ -187,7 +191,18 @@ public final class FewestMoves {
   }
 
   private void keepInTable(Halves halves) {
-    winnable = new WinnableTable(start, Symmetries.of(start), halves, monitor)::contains;
+    Symmetries symmetries = Symmetries.of(start);
+    LongSet table = new LongSet(halves.size(), monitor);
+    Throttle throttle = new Throttle(monitor, POSITIONS_BETWEEN_REPORTS);
+    LongConsumer keep =
+        pegs -> {
+          table.add(symmetries.canonical(pegs));
+          throttle.tick();
+        };
+    long allHoles = start.board().allHoles();
+    halves.complements().forEach(layer -> layer.forEach(pegs -> keep.accept(allHoles ^ pegs)));
+    halves.positions().forEach(layer -> layer.forEach(keep));
+    winnable = pegs -> table.contains(symmetries.canonical(pegs));
   }
 
   private void showCount(long positions) {

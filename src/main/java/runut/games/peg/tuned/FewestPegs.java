@@ -74,12 +74,12 @@ public final class FewestPegs {
     List<Layer> layers = new ArrayList<>();
     for (Layer layer = search.from(start.pegs(), false);
         layer.size() > 0;
-        layer = search.next(layer)) {
+        layer = search.next(layer, Layer.Filter.ALL)) {
       chart.set(layers.size(), layer.size());
       monitor.progress(layers.size(), start.pegCount() - 1);
       layers.add(layer);
     }
-    return new PathReconstruction(start, symmetries, layers, layers.get(layers.size() - 1).first())
-        .line();
+    long end = layers.get(layers.size() - 1).first();
+    return PathReconstruction.lineThrough(end, start, symmetries, layers, List.of());
   }
 }

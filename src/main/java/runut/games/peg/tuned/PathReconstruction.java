@@ -1,7 +1,6 @@
 package runut.games.peg.tuned;
 
 import java.util.List;
-import java.util.function.LongPredicate;
 import runut.games.peg.count.Layer;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
@@ -13,52 +12,42 @@ import runut.games.peg.solving.Symmetries;
  * parents, and hold positions only up to symmetry, so each step is found by trying the jumps.
  */
 final class PathReconstruction {
-  private final Position start;
-  private final Symmetries symmetries;
-
-  /** The positions along the line, indexed by their number of pegs. */
-  private final long[] path = new long[Board.MAX_HOLES + 1];
-
-  private int endPegCount;
-
-  /** Traces a position back to the start, through the layers that were reached from the start. */
-  PathReconstruction(Position start, Symmetries symmetries, List<Layer> reached, long pegs) {
-    this.start = start;
-    this.symmetries = symmetries;
-    endPegCount = Long.bitCount(pegs);
-    path[endPegCount] = pegs;
-    for (int count = endPegCount + 1; count <= start.pegCount(); count++) {
-      Layer layer = reached.get(start.pegCount() - count);
-      long all = start.board().allHoles();
-      path[count] =
-          all ^ child(all ^ path[count - 1], complement -> layer.contains(all ^ complement));
-    }
-  }
+  private PathReconstruction() {}
 
   /**
-   * Extends the line to a finish, through the layers of complements that were reached from the
-   * finishes.
+   * Returns a line from the start through the position {@code middle}. It is traced back through
+   * the layers {@code reached} from the start, and on to a finish through the layers of {@code
+   * complements} that were reached from the finishes. If there are none of those, it ends at {@code
+   * middle}.
    */
-  PathReconstruction extendToFinish(List<Layer> complements) {
-    for (; endPegCount > 1; endPegCount--) {
-      Layer layer = complements.get(endPegCount - 2);
-      path[endPegCount - 1] =
-          child(path[endPegCount], pegs -> layer.contains(start.board().allHoles() ^ pegs));
+  static List<Jump> lineThrough(
+      long middle,
+      Position start,
+      Symmetries symmetries,
+      List<Layer> reached,
+      List<Layer> complements) {
+    long all = start.board().allHoles();
+    // The positions along the line are indexed by their number of pegs.
+    long[] path = new long[Board.MAX_HOLES + 1];
+    int end = Long.bitCount(middle);
+    path[end] = middle;
+    for (int count = end + 1; count <= start.pegCount(); count++) {
+      Layer layer = reached.get(start.pegCount() - count);
+      path[count] = all ^ child(start.withPegs(all ^ path[count - 1]), layer);
     }
-    return this;
+    for (; end > 1 && !complements.isEmpty(); end--) {
+      path[end - 1] = child(start.withPegs(path[end]), complements.get(end - 2));
+    }
+    return symmetries.lineAlong(path, start, end);
   }
 
-  /** Returns the first position that one jump reaches and that passes the test. */
-  private long child(long pegs, LongPredicate wanted) {
-    for (Jump jump : start.withPegs(pegs).legalJumps()) {
-      if (wanted.test(pegs ^ jump.flips())) {
-        return pegs ^ jump.flips();
+  /** Returns the first position that one jump reaches and whose complement is in a layer. */
+  private static long child(Position position, Layer layer) {
+    for (Jump jump : position.legalJumps()) {
+      if (layer.contains(position.after(jump).emptyHoles())) {
+        return position.after(jump).pegs();
       }
     }
     throw new IllegalStateException("the layers do not join");
-  }
-
-  List<Jump> line() {
-    return symmetries.lineAlong(path, start, endPegCount);
   }
 }

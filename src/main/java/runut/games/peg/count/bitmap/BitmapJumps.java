@@ -29,8 +29,7 @@ final class BitmapJumps {
         inRun.add(prepared);
       } else {
         long target = ((long) prepared.rowFlips << Integer.SIZE) + prepared.columnGain;
-        groups.putIfAbsent(target, new ArrayList<>());
-        groups.get(target).add(prepared);
+        groups.computeIfAbsent(target, key -> new ArrayList<>()).add(prepared);
       }
     }
     staying = inRun.toArray(new BitmapJump[0]);

@@ -1,5 +1,6 @@
 package runut.games.peg.count.bitmap;
 
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import runut.games.peg.rules.Position;
 import runut.search.Monitor;
@@ -12,41 +13,37 @@ public final class BitmapLayers {
     void layer(long positions, long deadEnds);
   }
 
-  private final ReachableSet set;
-  private final SymmetricPositions symmetric;
-  private final LongPredicate isDeadEnd;
-  private long positions;
-  private long deadEnds;
-
-  private BitmapLayers(ReachableSet set, Position start, LongPredicate isDeadEnd) {
-    this.set = set;
-    this.isDeadEnd = isDeadEnd;
-    symmetric = new SymmetricPositions(start);
-  }
+  private BitmapLayers() {}
 
   /** Counts from a start whose board {@linkplain ReachableSet#isPossibleOn allows a bitmap}. */
   public static void count(Position start, LongPredicate isDeadEnd, Monitor monitor, Sink sink) {
-    try (ReachableSet set = new ReachableSet(start.board(), start.pegs(), monitor)) {
-      BitmapLayers layers = new BitmapLayers(set, start, isDeadEnd);
-      layers.symmetric.imagesOfStart().forEach(set::add);
-      int symmetries = layers.symmetric.symmetryCount();
-      new BitmapSweep(set, start.board(), monitor)
-          .runAndCount(
-              start.pegCount(),
-              (pegCount, positions, deadEnds) -> {
-                layers.positions = positions;
-                layers.deadEnds = deadEnds;
-                layers.symmetric.forEach(pegCount, layers::countAgain, monitor);
-                sink.layer(layers.positions / symmetries, layers.deadEnds / symmetries);
-              });
-    }
-  }
-
-  /** Counts a symmetric position once more if it was reached, as Burnside's lemma asks. */
-  private void countAgain(long pegs) {
-    if (set.contains(pegs)) {
-      positions++;
-      deadEnds += isDeadEnd.test(pegs) ? 1 : 0;
+    SymmetricPositions symmetric = new SymmetricPositions(start);
+    int symmetries = symmetric.symmetryCount();
+    try (ReachableSet set = new ReachableSet(start.board(), symmetric.imagesOfStart(), monitor)) {
+      BitmapSweep sweep = new BitmapSweep(set, start.board(), true, monitor);
+      // A symmetric position is counted once more if it was reached, as Burnside's lemma asks.
+      // Any thread's tally will do for that.
+      BitmapTally first = sweep.tallies.get(0);
+      LongConsumer countAgain =
+          pegs -> {
+            if (set.contains(pegs)) {
+              first.positions[Long.bitCount(pegs)]++;
+              first.deadEnds[Long.bitCount(pegs)] += isDeadEnd.test(pegs) ? 1 : 0;
+            }
+          };
+      sweep.run(
+          pegCount -> {
+            if (pegCount <= start.pegCount()) {
+              symmetric.forEach(pegCount, countAgain, monitor);
+              long positions = 0;
+              long deadEnds = 0;
+              for (BitmapTally tally : sweep.tallies) {
+                positions += tally.positions[pegCount];
+                deadEnds += tally.deadEnds[pegCount];
+              }
+              sink.layer(positions / symmetries, deadEnds / symmetries);
+            }
+          });
     }
   }
 }

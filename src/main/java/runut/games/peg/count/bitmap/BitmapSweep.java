@@ -3,6 +3,7 @@ package runut.games.peg.count.bitmap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import runut.games.peg.rules.Board;
 import runut.games.peg.solving.Sharing;
 import runut.search.Monitor;
@@ -22,39 +23,37 @@ import runut.search.Monitor;
 final class BitmapSweep {
   private static final int ROWS_PER_ITEM = 16;
 
-  /** Receives the counts of the positions with one number of pegs. Each image counts separately. */
-  @FunctionalInterface
-  interface LayerSink {
-    void layer(int pegCount, long positions, long deadEnds);
-  }
-
-  private final ReachableSet set;
   private final BitmapLayout layout;
   private final Monitor monitor;
-  private final BitmapJumps jumps;
   private final int innerHoles;
   private final int outerHoles;
+
+  /** What each thread has counted. It is empty unless the sweep counts. */
+  final List<BitmapTally> tallies = new ArrayList<>();
 
   /** The rows, from those whose pegs lie furthest in to those whose pegs lie furthest out. */
   private final int[] rows;
 
-  private final RunExpander.RowState[] rowStates;
   private final RunExpander[] expanders;
   private double shareDone;
 
-  BitmapSweep(ReachableSet set, Board board, Monitor monitor) {
-    this.set = set;
+  BitmapSweep(ReachableSet set, Board board, boolean counts, Monitor monitor) {
     this.monitor = monitor;
     layout = set.layout;
-    jumps = new BitmapJumps(board, layout);
+    BitmapJumps jumps = new BitmapJumps(board, layout);
     innerHoles = Long.bitCount(layout.numbering.innerHoles);
     outerHoles = board.holeCount() - innerHoles;
     rows = rowsOutwards(layout);
-    rowStates = new RunExpander.RowState[rows.length];
-    for (int row = 0; row < rows.length; row++) {
-      rowStates[row] = new RunExpander.RowState();
-    }
+    RunExpander.RowState[] rowStates = new RunExpander.RowState[rows.length];
+    Arrays.setAll(rowStates, row -> new RunExpander.RowState());
     expanders = new RunExpander[monitor.limits().threads()];
+    for (int worker = 0; worker < expanders.length; worker++) {
+      if (counts) {
+        tallies.add(new BitmapTally(layout, jumps.all));
+      }
+      expanders[worker] =
+          new RunExpander(set, jumps, rowStates, counts ? tallies.get(worker) : null);
+    }
   }
 
   private static int[] rowsOutwards(BitmapLayout layout) {
@@ -77,36 +76,16 @@ final class BitmapSweep {
     return sorted;
   }
 
-  void run() {
-    for (int worker = 0; worker < expanders.length; worker++) {
-      expanders[worker] = new RunExpander(set, jumps, rowStates, null);
-    }
-    for (int outerPegs = outerHoles; outerPegs >= 0; outerPegs--) {
-      sweepRunsWith(outerPegs);
-    }
-  }
-
   /**
-   * Sweeps, and counts what it finds. The layers are passed on from {@code mostPegs} down to one
-   * peg, each as soon as it is complete.
+   * Sweeps. Each number of pegs, from a full board's down to one, is passed to {@code onComplete}
+   * as soon as all the positions with that number have been found.
    */
-  void runAndCount(int mostPegs, LayerSink sink) {
-    List<BitmapTally> tallies = new ArrayList<>();
-    for (int worker = 0; worker < expanders.length; worker++) {
-      tallies.add(new BitmapTally(layout, jumps.all));
-      expanders[worker] = new RunExpander(set, jumps, rowStates, tallies.get(worker));
-    }
-    int pegCount = mostPegs;
+  void run(IntConsumer onComplete) {
+    int pegCount = innerHoles + outerHoles;
     for (int outerPegs = outerHoles; outerPegs >= 0; outerPegs--) {
       sweepRunsWith(outerPegs);
       for (; pegCount >= (outerPegs == 0 ? 1 : outerPegs + innerHoles); pegCount--) {
-        long positions = 0;
-        long deadEnds = 0;
-        for (BitmapTally tally : tallies) {
-          positions += tally.positions[pegCount];
-          deadEnds += tally.deadEnds[pegCount];
-        }
-        sink.layer(pegCount, positions, deadEnds);
+        onComplete.accept(pegCount);
       }
     }
   }

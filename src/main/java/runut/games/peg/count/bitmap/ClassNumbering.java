@@ -2,10 +2,12 @@ package runut.games.peg.count.bitmap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
 import runut.games.peg.solving.HoleMap;
+import runut.games.peg.solving.PositionClass;
 
 /**
  * Numbers the positions of one position class from 0, without gaps.
@@ -63,27 +65,34 @@ final class ClassNumbering {
    * 64 positions.
    */
   ClassNumbering(Board board, long member) {
-    middleOutwards = middleOutwards(board);
-    List<Long> vectors = vectorsOf(board);
-    List<Integer> free = freeHoles(vectors, middleOutwards);
-    int outerCount = free.size() - BIT_HOLES;
-    long dependent = board.allHoles();
-    for (int hole : free) {
-      dependent ^= 1L << hole;
+    int[] ranks = ranksOf(board);
+    middleOutwards = Board.holesIn(board.allHoles());
+    middleOutwards.sort(Comparator.comparingInt(hole -> -ranks[hole]));
+    // Each vector of this basis has one free hole, its pivot, and otherwise only dependent ones.
+    PositionClass basis = new PositionClass(board, hole -> ranks[hole]);
+    List<Integer> free = new ArrayList<>();
+    long dependent = 0;
+    for (int hole : middleOutwards) {
+      if (basis.vectorOf(hole) == 0) {
+        dependent |= 1L << hole;
+      } else {
+        free.add(hole);
+      }
     }
-    // The indexes in the list of free holes, in the order of their bits in a number.
-    List<Integer> order = new ArrayList<>();
+    int outerCount = free.size() - BIT_HOLES;
+    // The free holes, in the order of their bits in a number.
+    List<Integer> order = new ArrayList<>(free.subList(outerCount, free.size()));
     long inner = 0;
-    for (int at = outerCount; at < free.size(); at++) {
-      order.add(at);
-      inner |= vectors.get(at);
+    for (int hole : order) {
+      inner |= basis.vectorOf(hole);
     }
     long column = 0;
-    for (int at = 0; at < outerCount; at++) {
+    for (int hole : free.subList(0, outerCount)) {
       boolean inColumn =
-          (vectors.get(at) & dependent & ~inner) == 0 && Long.bitCount(column) < MAX_COLUMN_HOLES;
-      order.add(inColumn ? BIT_HOLES + Long.bitCount(column) : order.size(), at);
-      column |= inColumn ? 1L << free.get(at) : 0;
+          (basis.vectorOf(hole) & dependent & ~inner) == 0
+              && Long.bitCount(column) < MAX_COLUMN_HOLES;
+      order.add(inColumn ? BIT_HOLES + Long.bitCount(column) : order.size(), hole);
+      column |= inColumn ? 1L << hole : 0;
     }
     innerDependents = inner & dependent;
     innerHoles = inner;
@@ -93,8 +102,8 @@ final class ClassNumbering {
     int[] bits = new int[board.holeCount()];
     Arrays.fill(bits, -1);
     for (int bit = 0; bit < changes.length; bit++) {
-      bits[free.get(order.get(bit))] = bit;
-      changes[bit] = vectors.get(order.get(bit));
+      bits[order.get(bit)] = bit;
+      changes[bit] = basis.vectorOf(order.get(bit));
     }
     numberOf = new HoleMap(bits);
     first = member ^ changeOf(numberOf(member));
@@ -102,35 +111,11 @@ final class ClassNumbering {
 
   /** Returns the number of bits that the numbers of a board's positions would have. */
   static int bitsFor(Board board) {
-    return freeHoles(vectorsOf(board), middleOutwards(board)).size();
+    return board.holeCount() - PositionClass.invariantSets(board).size();
   }
 
-  /** Returns the three holes of each jump, as a vector modulo 2. */
-  private static List<Long> vectorsOf(Board board) {
-    List<Long> vectors = new ArrayList<>();
-    for (Jump jump : board.jumps()) {
-      if (jump.from() < jump.to()) {
-        vectors.add(jump.flips());
-      }
-    }
-    return vectors;
-  }
-
-  /**
-   * Returns the holes that are not decided by those before them, by Gauss-Jordan elimination modulo
-   * 2. Afterwards vector n has the n-th of those holes, and otherwise only dependent ones.
-   */
-  private static List<Integer> freeHoles(List<Long> vectors, List<Integer> holes) {
-    List<Integer> free = new ArrayList<>();
-    for (int hole : holes) {
-      if (eliminate(vectors, free.size(), 1L << hole)) {
-        free.add(hole);
-      }
-    }
-    return free;
-  }
-
-  private static List<Integer> middleOutwards(Board board) {
+  /** Returns a key for each hole that is the higher, the nearer the hole is to the middle. */
+  private static int[] ranksOf(Board board) {
     // A key has three digits in base 64: the jumps over a hole, the jumps from it, and the hole.
     int[] keys = new int[board.holeCount()];
     Arrays.setAll(keys, hole -> hole);
@@ -138,31 +123,7 @@ final class ClassNumbering {
       keys[jump.over()] += Long.SIZE * Long.SIZE;
       keys[jump.from()] += Long.SIZE;
     }
-    Arrays.sort(keys);
-    List<Integer> holes = new ArrayList<>();
-    for (int at = keys.length - 1; at >= 0; at--) {
-      holes.add(keys[at] % Long.SIZE);
-    }
-    return holes;
-  }
-
-  /**
-   * Finds a vector from index {@code rank} on that has {@code hole}, moves it to that index, and
-   * clears the hole from all the others. Returns false if there is no such vector.
-   */
-  private static boolean eliminate(List<Long> vectors, int rank, long hole) {
-    for (int found = rank; found < vectors.size(); found++) {
-      long pivot = vectors.get(found);
-      if ((pivot & hole) != 0) {
-        vectors.set(found, vectors.get(rank));
-        for (int at = 0; at < vectors.size(); at++) {
-          vectors.set(at, vectors.get(at) ^ ((vectors.get(at) & hole) == 0 ? 0 : pivot));
-        }
-        vectors.set(rank, pivot);
-        return true;
-      }
-    }
-    return false;
+    return keys;
   }
 
   /** Returns the number of bits in a position's number. */

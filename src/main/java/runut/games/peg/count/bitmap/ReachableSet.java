@@ -2,9 +2,11 @@ package runut.games.peg.count.bitmap;
 
 import static runut.games.peg.count.bitmap.ClassNumbering.BIT_HOLES;
 
+import java.util.List;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
 import runut.games.peg.rules.Position;
+import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.memory.LongArray;
 
@@ -35,10 +37,26 @@ public final class ReachableSet implements AutoCloseable {
   final BitmapLayout layout;
   final LongArray words;
 
-  /** Creates an empty set for the class of the position {@code member}. */
-  ReachableSet(Board board, long member, Monitor monitor) {
-    layout = new BitmapLayout(board, new ClassNumbering(board, member));
+  /** Creates a set of some positions of one class, for a sweep to start from. */
+  ReachableSet(Board board, List<Long> starts, Monitor monitor) {
+    layout = new BitmapLayout(board, new ClassNumbering(board, starts.get(0)));
     words = LongArray.zeroedInParallel(layout.words(), monitor);
+    for (long start : starts) {
+      long bit = bitOf(start);
+      words.set(bit >>> BIT_HOLES, words.get(bit >>> BIT_HOLES) | 1L << bit);
+    }
+  }
+
+  /** Returns the set of all that can be reached from some positions of one class. */
+  static ReachableSet from(Board board, List<Long> starts, Monitor monitor) {
+    ReachableSet set = new ReachableSet(board, starts, monitor);
+    try {
+      new BitmapSweep(set, board, false, monitor).run(pegCount -> {});
+      return set;
+    } catch (Halt halt) {
+      set.close();
+      throw halt;
+    }
   }
 
   /**
@@ -100,12 +118,6 @@ public final class ReachableSet implements AutoCloseable {
     for (int at = 0; at < count; at++) {
       bits[at] = valueOf(bits[at]);
     }
-  }
-
-  /** Adds a position of the class, for a sweep to start from. */
-  void add(long pegs) {
-    long bit = bitOf(pegs);
-    words.set(bit >>> BIT_HOLES, words.get(bit >>> BIT_HOLES) | 1L << bit);
   }
 
   /** Says whether the set holds a position, which must be of its class. */

@@ -1,10 +1,10 @@
 package runut.games.peg.count.bitmap;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalLong;
+import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Position;
 import runut.games.peg.view.LayerChart;
-import runut.search.Halt;
 import runut.search.Monitor;
 
 /**
@@ -28,27 +28,9 @@ public final class WinnableBitmap implements AutoCloseable {
     LayerChart empty = new LayerChart(start.pegCount() - 1, false);
     monitor.show(step -> empty.scene());
     monitor.phase("finding what can win");
-    complements =
-        new ReachableSet(start.board(), allHoles ^ Long.lowestOneBit(start.goal()), monitor);
-    for (long finishes = start.goal(); finishes != 0; finishes &= finishes - 1) {
-      complements.add(allHoles ^ Long.lowestOneBit(finishes));
-    }
-    try {
-      new BitmapSweep(complements, start.board(), monitor).run();
-    } catch (Halt halt) {
-      close();
-      throw halt;
-    }
-  }
-
-  /**
-   * Computes the bitmap, unless the start has too few pegs to make it worthwhile, or there is too
-   * little memory.
-   */
-  public static Optional<WinnableBitmap> ifSuited(Position start, Monitor monitor) {
-    return ReachableSet.suits(start, monitor)
-        ? Optional.of(new WinnableBitmap(start, monitor))
-        : Optional.empty();
+    List<Long> ends =
+        Board.holesIn(start.goal()).stream().map(hole -> allHoles ^ 1L << hole).toList();
+    complements = ReachableSet.from(start.board(), ends, monitor);
   }
 
   /** Says whether a position of the start's class can be won. */
@@ -90,9 +72,8 @@ public final class WinnableBitmap implements AutoCloseable {
       return OptionalLong.empty();
     }
     monitor.phase("counting what can win");
-    try (ReachableSet reached = new ReachableSet(start.board(), start.pegs(), monitor)) {
-      symmetric.imagesOfStart().forEach(reached::add);
-      new BitmapSweep(reached, start.board(), monitor).run();
+    try (ReachableSet reached =
+        ReachableSet.from(start.board(), symmetric.imagesOfStart(), monitor)) {
       return OptionalLong.of(countIn(reached, symmetric));
     }
   }
