@@ -68,11 +68,10 @@ final class PagodaNarrator extends MemoNarrator {
 
   /** Returns the board of a position that has just been pruned, with the weights that refute it. */
   Picture picture(Position position) {
-    return BoardPicture.labelled(
-        position, refuterOf(position).pagoda().weights().stream().map(String::valueOf).toList());
+    return BoardPicture.labelled(position, refuterOf(position).pagoda().weights());
   }
 
   private Certificate.ByPagoda refuterOf(Position position) {
-    return (Certificate.ByPagoda) pruner.refuterOf(position.pegs()).orElseThrow();
+    return (Certificate.ByPagoda) pruner.refuterOf(position.pegs());
   }
 }

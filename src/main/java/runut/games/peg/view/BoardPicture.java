@@ -101,7 +101,8 @@ public final class BoardPicture implements Picture {
    * Returns a picture in which each hole shows a short text, such as its weight. The holes that
    * hold pegs are in brackets, and those that show the same letter have the same colour.
    */
-  public static BoardPicture labelled(Position position, List<String> texts) {
+  public static BoardPicture labelled(Position position, List<?> values) {
+    List<String> texts = values.stream().map(String::valueOf).toList();
     BoardPicture picture = new BoardPicture(position);
     int width = texts.stream().mapToInt(String::length).max().orElseThrow();
     for (int hole = 0; hole < texts.size(); hole++) {

@@ -2,7 +2,6 @@ package runut.games.peg.tuned.pagoda;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
 
@@ -34,39 +33,29 @@ public sealed interface BranchTree {
   }
 
   /**
-   * Returns what each leaf proves about the games within some limits, computed exactly. Returns
-   * nothing if in some leaf a jump that raises the total may be made any number of times.
+   * Returns what each leaf proves about the games within some limits, computed exactly. A leaf
+   * proves nothing if a jump that raises its total is unlimited, as its least loss is then hugely
+   * negative.
    */
-  default Optional<List<Case>> cases(Board board, JumpLimits limits) {
+  default List<Case> cases(Board board, JumpLimits limits) {
     if (this instanceof Split split) {
-      Optional<List<Case>> below =
-          split.atMost.cases(board, limits.atMost(split.jump, split.times));
-      Optional<List<Case>> above =
-          split.more.cases(board, limits.atLeast(split.jump, split.times + 1));
-      if (below.isEmpty() || above.isEmpty()) {
-        return Optional.empty();
-      }
-      List<Case> both = new ArrayList<>(below.get());
-      both.addAll(above.get());
-      return Optional.of(both);
+      List<Case> both = new ArrayList<>();
+      both.addAll(split.atMost.cases(board, limits.atMost(split.jump, split.times)));
+      both.addAll(split.more.cases(board, limits.atLeast(split.jump, split.times + 1)));
+      return both;
     }
     List<Integer> weights = ((Leaf) this).weights;
     int[] array = WholeWeights.arrayOf(weights);
     long leastLoss = 0;
     for (Jump jump : board.jumps()) {
       long loss = WholeWeights.loss(array, jump);
-      if (loss < 0 && !limits.hasMost(jump)) {
-        return Optional.empty();
-      }
       leastLoss += loss * (loss < 0 ? limits.most(jump) : limits.least(jump));
     }
-    return Optional.of(List.of(new Case(limits, weights, leastLoss)));
+    return List.of(new Case(limits, weights, leastLoss));
   }
 
   /** Checks exactly that no game within the limits leads from the pegs to the finish. */
   default boolean refutes(Board board, long pegs, long end, JumpLimits limits) {
-    return cases(board, limits)
-        .filter(cases -> cases.stream().allMatch(one -> one.total(pegs) < one.needed(end)))
-        .isPresent();
+    return cases(board, limits).stream().allMatch(one -> one.total(pegs) < one.needed(end));
   }
 }

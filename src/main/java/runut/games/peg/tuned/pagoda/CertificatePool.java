@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import runut.games.peg.rules.Board;
 import runut.search.Budget;
 import runut.search.memory.MemoryReservation;
@@ -70,17 +71,6 @@ final class CertificatePool {
           | (~fourth & TOP_BITS) >>> 3;
     }
 
-    /** Returns the index of a certificate that refutes a position, or -1. */
-    int refuter(long packed) {
-      long met = testsMet(packed);
-      for (int at = 0; met != 0 && at < certificates.size(); at++) {
-        if ((testsOf[at] & ~met) == 0) {
-          return at;
-        }
-      }
-      return -1;
-    }
-
     void add(Certificate certificate, List<long[]> columns) {
       for (long[] column : columns) {
         int word = testCount / TESTS_PER_WORD;
@@ -108,24 +98,17 @@ final class CertificatePool {
     memory = new MemoryReservation(budget);
   }
 
-  /** Says whether some certificate refutes a position, which {@link Chunks#pack} has packed. */
-  boolean refutes(long packed) {
+  /** Returns a certificate against a position that {@link Chunks#pack} has packed, or null. */
+  @Nullable Certificate refuterOf(long packed) {
     for (Block block : blocks) {
-      if (block.refuter(packed) >= 0) {
-        return true;
+      long met = block.testsMet(packed);
+      for (int at = 0; met != 0 && at < block.certificates.size(); at++) {
+        if ((block.testsOf[at] & ~met) == 0) {
+          return block.certificates.get(at);
+        }
       }
     }
-    return false;
-  }
-
-  Optional<Certificate> refuterOf(long packed) {
-    for (Block block : blocks) {
-      int at = block.refuter(packed);
-      if (at >= 0) {
-        return Optional.of(block.certificates.get(at));
-      }
-    }
-    return Optional.empty();
+    return null;
   }
 
   /** Adds a certificate and returns true, unless it is too large or the pool is full. */
@@ -148,7 +131,7 @@ final class CertificatePool {
       return List.of(new Test(by.pagoda()::total, by.pagoda().total(end)));
     }
     BranchTree tree = ((Certificate.ByCases) certificate).tree();
-    return tree.cases(board, JumpLimits.none(board)).orElseThrow().stream()
+    return tree.cases(board, JumpLimits.none(board)).stream()
         .map(one -> new Test(one::total, one.needed(end)))
         .toList();
   }

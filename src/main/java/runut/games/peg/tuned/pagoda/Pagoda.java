@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
+import runut.games.peg.solving.LastJump;
 
 /**
  * A pagoda function: a way to weigh positions so that no jump raises the total. A position that
@@ -81,11 +82,7 @@ public final class Pagoda {
 
   /** Returns the least total of a single peg on one of these holes. */
   public long needed(long finishes) {
-    long least = Long.MAX_VALUE;
-    for (long rest = finishes; rest != 0; rest &= rest - 1) {
-      least = Math.min(least, total(Long.lowestOneBit(rest)));
-    }
-    return least;
+    return least(LastJump.lastPegs(finishes));
   }
 
   /** Returns the least total among some positions. */

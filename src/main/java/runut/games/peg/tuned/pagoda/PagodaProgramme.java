@@ -1,6 +1,5 @@
 package runut.games.peg.tuned.pagoda;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,11 +54,7 @@ public final class PagodaProgramme {
    * Its weights are made small, so that a reader can check them.
    */
   public Optional<Pagoda> refuteSimply(long pegs, long finishes) {
-    List<Long> ends = new ArrayList<>();
-    for (long rest = finishes; rest != 0; rest &= rest - 1) {
-      ends.add(Long.lowestOneBit(rest));
-    }
-    return separate(List.of(pegs), ends);
+    return separate(List.of(pegs), LastJump.lastPegs(finishes));
   }
 
   /**

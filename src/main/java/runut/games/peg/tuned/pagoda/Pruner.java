@@ -3,7 +3,6 @@ package runut.games.peg.tuned.pagoda;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import runut.games.peg.rules.Position;
 import runut.games.peg.solving.LastJump;
 import runut.games.peg.solving.PositionClass;
@@ -88,8 +87,8 @@ public final class Pruner {
   }
 
   /** Returns the certificate that keeps a refuted position from the first of the finishes. */
-  public Optional<Certificate> refuterOf(long pegs) {
-    return refuter.known(pegs, ends[0]);
+  public Certificate refuterOf(long pegs) {
+    return refuter.known(pegs, ends[0]).orElseThrow();
   }
 
   /**

@@ -57,7 +57,7 @@ public final class Refuter {
   boolean refutes(long pegs, CertificatePool[] ends) {
     long packed = chunks.pack(pegs);
     for (CertificatePool pool : ends) {
-      if (!pool.refutes(packed)) {
+      if (pool.refuterOf(packed) == null) {
         return false;
       }
     }
@@ -66,7 +66,7 @@ public final class Refuter {
 
   /** Returns a certificate that was found before, and keeps a position from a pool's end. */
   Optional<Certificate> known(long pegs, CertificatePool pool) {
-    return pool.refuterOf(chunks.pack(pegs));
+    return Optional.ofNullable(pool.refuterOf(chunks.pack(pegs)));
   }
 
   /** Returns a certificate that keeps a position from a pool's end, known or newly found. */
@@ -101,8 +101,6 @@ public final class Refuter {
 
   /** Forgets the certificates, and returns their memory to the budget. */
   public void clear() {
-    for (CertificatePool pool : pools.values()) {
-      pool.clear();
-    }
+    pools.values().forEach(CertificatePool::clear);
   }
 }

@@ -14,20 +14,20 @@ import runut.games.peg.tuned.pagoda.JumpLimits;
 import runut.games.peg.view.BoardPicture;
 
 /** A proof by cases on how often some jumps are made. Each case gets a page with its weights. */
-record CasesArgument(Position position, int finish, BranchTree tree) implements Argument {
-  @Override
-  public long finishes() {
-    return 1L << finish;
-  }
-
-  @Override
-  public String kind() {
-    return "cases";
-  }
-
-  @Override
-  public Map<String, Object> facts() {
-    return Map.of("tree", factsOf(tree));
+record CasesArgument(Position position, int finish) {
+  Argument by(BranchTree tree) {
+    Board board = position.board();
+    List<BranchTree.Case> cases = tree.cases(board, JumpLimits.none(board));
+    List<Proof.Page> pages = new ArrayList<>();
+    for (BranchTree.Case one : cases) {
+      pages.add(pageOf(one, "Case " + (pages.size() + 1) + " of " + cases.size()));
+    }
+    String summary =
+        "no whole numbers of the jumps add up to a finish on "
+            + board.nameOf(finish)
+            + ", as weights show in each of "
+            + Text.count(cases.size(), "case");
+    return new Argument("cases", 1L << finish, summary, pages, Map.of("tree", factsOf(tree)));
   }
 
   private Map<String, Object> factsOf(BranchTree node) {
@@ -40,21 +40,6 @@ record CasesArgument(Position position, int finish, BranchTree tree) implements 
       return facts;
     }
     return Map.of("weights", Wording.byHole(position.board(), ((BranchTree.Leaf) node).weights()));
-  }
-
-  private List<BranchTree.Case> cases() {
-    Board board = position.board();
-    return tree.cases(board, JumpLimits.none(board)).orElseThrow();
-  }
-
-  @Override
-  public List<Proof.Page> pages() {
-    List<BranchTree.Case> cases = cases();
-    List<Proof.Page> pages = new ArrayList<>();
-    for (BranchTree.Case one : cases) {
-      pages.add(pageOf(one, "Case " + (pages.size() + 1) + " of " + cases.size()));
-    }
-    return pages;
   }
 
   private Proof.Page pageOf(BranchTree.Case one, String title) {
@@ -76,7 +61,7 @@ record CasesArgument(Position position, int finish, BranchTree tree) implements 
             + ". The cases together cover every game.";
     return new Proof.Page(
         title,
-        BoardPicture.labelled(position, one.weights().stream().map(String::valueOf).toList()),
+        BoardPicture.labelled(position, one.weights()),
         text,
         "At most " + reached + " is left; " + hole + " needs " + one.weights().get(finish) + ".");
   }
@@ -108,13 +93,5 @@ record CasesArgument(Position position, int finish, BranchTree tree) implements 
 
   private static String times(int count) {
     return count == 1 ? "once" : count == 2 ? "twice" : count + " times";
-  }
-
-  @Override
-  public String summary() {
-    return "no whole numbers of the jumps add up to a finish on "
-        + position.board().nameOf(finish)
-        + ", as weights show in each of "
-        + Text.count(cases().size(), "case");
   }
 }

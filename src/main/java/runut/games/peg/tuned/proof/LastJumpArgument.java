@@ -1,8 +1,6 @@
 package runut.games.peg.tuned.proof;
 
 import java.util.List;
-import java.util.Map;
-import runut.game.Text;
 import runut.game.teaching.Proof;
 import runut.games.peg.rules.Board;
 import runut.games.peg.rules.Jump;
@@ -12,32 +10,27 @@ import runut.games.peg.view.BoardPicture;
 import runut.search.Step;
 
 /** Rules out the finishes that {@link LastJump} reduces to others, which are ruled out already. */
-record LastJumpArgument(Position position, long finishes) implements Argument {
-  @Override
-  public String kind() {
-    return "lastJump";
+final class LastJumpArgument {
+  private LastJumpArgument() {}
+
+  static Argument of(Position position, long finishes) {
+    String summary = "no last jump can land on " + Wording.anyOf(position.board(), finishes);
+    return new Argument("lastJump", finishes, summary, pageOf(position, finishes));
   }
 
-  @Override
-  public Map<String, Object> facts() {
-    return Map.of();
-  }
-
-  @Override
-  public List<Proof.Page> pages() {
+  private static Proof.Page pageOf(Position position, long finishes) {
     Board board = position.board();
-    for (long rest = finishes; rest != 0; rest &= rest - 1) {
-      List<Jump> jumps = LastJump.jumpsTo(board, Long.numberOfTrailingZeros(rest));
+    for (int finish : Board.holesIn(finishes)) {
+      List<Jump> jumps = LastJump.jumpsTo(board, finish);
       if (!jumps.isEmpty()) {
-        return List.of(pageWith(jumps.get(0)));
+        return pageWith(jumps.get(0), position, finishes);
       }
     }
     String conclusion = "No jump lands on " + Wording.anyOf(board, finishes) + ".";
-    return List.of(
-        page(position, conclusion + " " + Wording.consequence(position, finishes), conclusion));
+    return page(position, conclusion + " " + Wording.consequence(position, finishes), conclusion);
   }
 
-  private Proof.Page pageWith(Jump example) {
+  private static Proof.Page pageWith(Jump example, Position position, long finishes) {
     Jump other = LastJump.otherWayRound(position.board(), example);
     String text =
         "The board shows two last pegs. If "
@@ -50,16 +43,11 @@ record LastJumpArgument(Position position, long finishes) implements Argument {
     return page(
         position.withPegs(example.pegs()),
         text,
-        Text.list(List.of(example.name(), other.name()), "and") + " need the same pegs.");
+        example.name() + " and " + other.name() + " need the same pegs.");
   }
 
   private static Proof.Page page(Position shown, String text, String conclusion) {
     return new Proof.Page(
         "The last jump", BoardPicture.after(shown, List.of(), Step.WORK), text, conclusion);
-  }
-
-  @Override
-  public String summary() {
-    return "no last jump can land on " + Wording.anyOf(position.board(), finishes);
   }
 }

@@ -1,7 +1,6 @@
 package runut.games.peg.tuned.proof;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +11,19 @@ import runut.game.Answer;
 import runut.game.Text;
 import runut.game.teaching.Proof;
 import runut.games.peg.rules.Board;
-import runut.games.peg.rules.Lattice;
 import runut.games.peg.rules.Position;
+import runut.games.peg.solving.Answers;
 import runut.games.peg.solving.LastJump;
 import runut.games.peg.solving.PositionClass;
 import runut.games.peg.tuned.pagoda.Certificate;
 import runut.games.peg.tuned.pagoda.PagodaProgramme;
 import runut.games.peg.tuned.pagoda.Pruner;
 import runut.games.peg.tuned.pagoda.Refuter;
+import runut.games.peg.view.BoardPicture;
 import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.Outcome;
+import runut.search.Step;
 
 /**
  * The proof that a position is lost: a list of arguments that between them rule out every hole of
@@ -30,6 +31,7 @@ import runut.search.Outcome;
  */
 public final class LossProof {
   private static final Refuter.Effort EFFORT = Refuter.Effort.withCases(128);
+  private static final String SEARCH = "search";
 
   private final Position position;
   private final List<Argument> arguments;
@@ -46,9 +48,20 @@ public final class LossProof {
         : Optional.empty();
   }
 
-  /** Returns the statement that an exhaustive search has found no win. */
+  /**
+   * Returns the statement that an exhaustive search has found no win, which can be checked only by
+   * searching again.
+   */
   public static LossProof bySearch(Position position) {
-    return new LossProof(position, List.of(new SearchArgument(position)));
+    Proof.Page page =
+        new Proof.Page(
+            "A search",
+            BoardPicture.after(position, List.of(), Step.WORK),
+            "The proof is a search. It followed every line of jumps from here, until the line"
+                + " ended or reached a position that was proved lost. None of them wins.",
+            "Every line of jumps was searched.");
+    return new LossProof(
+        position, List.of(new Argument(SEARCH, position.goal(), Answers.NO_WIN, page)));
   }
 
   /** Returns the plainest proof for a position that a search has found to be lost. */
@@ -92,14 +105,14 @@ public final class LossProof {
       PagodaProgramme programme, Position position, long finishes) {
     return programme
         .refuteBetweenEnds(position.pegs(), finishes)
-        .map(pagoda -> new EndsArgument(position, finishes, pagoda));
+        .map(pagoda -> PagodaArguments.betweenEnds(position, finishes, pagoda));
   }
 
   private static Optional<Argument> simplePagoda(
       PagodaProgramme programme, Position position, long finishes) {
     return programme
         .refuteSimply(position.pegs(), finishes)
-        .map(pagoda -> new PagodaArgument(position, finishes, pagoda));
+        .map(pagoda -> PagodaArguments.belowFinishes(position, finishes, pagoda));
   }
 
   /** Looks for a certificate against each finish that needs one. */
@@ -129,14 +142,15 @@ public final class LossProof {
   }
 
   private static Argument argumentOf(Position position, Certificate certificate) {
-    if (certificate instanceof Certificate.ByCases by) {
-      return new CasesArgument(position, Long.numberOfTrailingZeros(by.finishes()), by.tree());
+    if (certificate instanceof Certificate.ByCases cases) {
+      return new CasesArgument(position, Long.numberOfTrailingZeros(cases.finishes()))
+          .by(cases.tree());
     }
     if (certificate instanceof Certificate.ByEnds by) {
-      return new EndsArgument(position, by.finishes(), by.pagoda());
+      return PagodaArguments.betweenEnds(position, by.finishes(), by.pagoda());
     }
     Certificate.ByPagoda by = (Certificate.ByPagoda) certificate;
-    return new PagodaArgument(position, by.finishes(), by.pagoda());
+    return PagodaArguments.belowFinishes(position, by.finishes(), by.pagoda());
   }
 
   /** Adds the arguments of the last jump and the class, for the finishes that are still open. */
@@ -149,10 +163,10 @@ public final class LossProof {
     Position narrowed = PositionClass.narrowed(position);
     long inessential = open & narrowed.goal() & ~LastJump.essentialFinishes(narrowed);
     if (inessential != 0) {
-      arguments.add(new LastJumpArgument(position, inessential));
+      arguments.add(LastJumpArgument.of(position, inessential));
       open &= ~inessential;
     }
-    for (Argument argument : open == 0 ? List.<Argument>of() : classArguments(position)) {
+    for (Argument argument : open == 0 ? List.<Argument>of() : ClassArguments.of(position)) {
       if ((open & argument.finishes()) != 0) {
         arguments.add(argument);
         open &= ~argument.finishes();
@@ -162,22 +176,6 @@ public final class LossProof {
       throw new IllegalStateException("the proof leaves a finish open");
     }
     return new LossProof(position, arguments);
-  }
-
-  /**
-   * Returns all the arguments from the position class. The colourings come first, beginning with
-   * the one that rules out more.
-   */
-  private static List<Argument> classArguments(Position position) {
-    List<Argument> arguments = new ArrayList<>(List.of(new ColourArgument(position, 1)));
-    if (position.board().lattice() == Lattice.SQUARE) {
-      arguments.add(new ColourArgument(position, -1));
-    }
-    arguments.sort(Comparator.comparingInt(argument -> -Long.bitCount(argument.finishes())));
-    for (long holes : PositionClass.invariantSets(position.board())) {
-      arguments.add(new ParityArgument(position, holes));
-    }
-    return arguments;
   }
 
   public Proof proof() {
@@ -222,7 +220,7 @@ public final class LossProof {
             ? ""
             : " The rest of the proof is in --json, and under y in play.";
     Answer answer = Answer.of(first.text() + rest).with("proof", proof.facts());
-    boolean isSearch = arguments.get(0) instanceof SearchArgument && fewLines().isEmpty();
+    boolean isSearch = arguments.get(0).kind().equals(SEARCH) && fewLines().isEmpty();
     return new Outcome.Impossible<>(
         reason(), isSearch ? answer : answer.withPicture(first.picture()));
   }
