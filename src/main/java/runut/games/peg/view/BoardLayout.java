@@ -1,6 +1,7 @@
 package runut.games.peg.view;
 
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import runut.game.Cell;
 import runut.game.Size;
@@ -23,23 +24,15 @@ final class BoardLayout {
   BoardLayout(Lattice lattice, Collection<Cell> cells) {
     this.lattice = lattice;
     this.cells = cells;
-    Cell any = cells.iterator().next();
-    Cell first = any;
-    Cell last = any;
-    int left = lattice.across(any);
-    int right = left;
-    for (Cell cell : cells) {
-      first = new Cell(Math.min(first.column(), cell.column()), Math.min(first.row(), cell.row()));
-      last = new Cell(Math.max(last.column(), cell.column()), Math.max(last.row(), cell.row()));
-      left = Math.min(left, lattice.across(cell));
-      right = Math.max(right, lattice.across(cell));
-    }
-    firstColumn = first.column();
-    firstRow = first.row();
-    columns = last.column() - firstColumn + 1;
-    rows = last.row() - firstRow + 1;
-    leftmost = left;
-    halves = right - left;
+    IntSummaryStatistics ofColumns = cells.stream().mapToInt(Cell::column).summaryStatistics();
+    IntSummaryStatistics ofRows = cells.stream().mapToInt(Cell::row).summaryStatistics();
+    IntSummaryStatistics across = cells.stream().mapToInt(lattice::across).summaryStatistics();
+    firstColumn = ofColumns.getMin();
+    firstRow = ofRows.getMin();
+    columns = ofColumns.getMax() - firstColumn + 1;
+    rows = ofRows.getMax() - firstRow + 1;
+    leftmost = across.getMin();
+    halves = across.getMax() - leftmost;
   }
 
   Lattice lattice() {

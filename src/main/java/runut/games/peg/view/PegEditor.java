@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -45,15 +44,13 @@ final class PegEditor implements Editor<Position> {
    */
   private List<Cell> rectangle(int border) {
     BoardLayout layout = new BoardLayout(lattice, holes.keySet());
-    IntSummaryStatistics span =
-        holes.keySet().stream().mapToInt(cell -> lattice.across(cell)).summaryStatistics();
     List<Cell> rectangle = new ArrayList<>();
     for (int row = -border; row < layout.rows() + border; row++) {
       for (int column = -layout.rows() - border;
           column < layout.columns() + layout.rows() + border;
           column++) {
-        int across = lattice.across(layout.cell(column, row));
-        if (across >= span.getMin() - 2 * border && across <= span.getMax() + 2 * border) {
+        int across = layout.across(layout.cell(column, row));
+        if (across >= -2 * border && across <= layout.halves() + 2 * border) {
           rectangle.add(layout.cell(column, row));
         }
       }
@@ -109,14 +106,10 @@ final class PegEditor implements Editor<Position> {
   }
 
   private void toggle() {
-    put(holes.get(cursor.cell()) == Content.PEG ? Content.HOLE : Content.PEG);
-  }
-
-  private void put(Content content) {
     if (holes.size() == Board.MAX_HOLES && !holes.containsKey(cursor.cell())) {
       throw new BadInput("a board has at most " + Board.MAX_HOLES + " holes");
     }
-    holes.put(cursor.cell(), content);
+    holes.put(cursor.cell(), holes.get(cursor.cell()) == Content.PEG ? Content.HOLE : Content.PEG);
   }
 
   private void remove() {
