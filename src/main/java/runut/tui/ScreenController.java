@@ -1,12 +1,8 @@
 package runut.tui;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +20,6 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.program.Bots;
 import runut.search.Faults;
-import runut.store.Autosaves;
-import runut.store.Preferences;
 import runut.tui.bar.CommandBar;
 import runut.tui.lobby.Visit;
 import runut.tui.meet.Meeting;
@@ -36,12 +30,9 @@ import runut.tui.modes.PageMode;
 import runut.tui.modes.Pickers;
 import runut.tui.modes.PlayMode;
 import runut.tui.modes.WaitingMode;
-import runut.tui.session.GameSessions;
 import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
-import runut.tui.session.PlayerView;
 import runut.tui.session.Question;
-import runut.tui.session.Settings;
 import runut.tui.terminal.Abilities;
 import runut.tui.terminal.Input;
 
@@ -49,18 +40,10 @@ import runut.tui.terminal.Input;
  * Holds everything on one player's screen: the stack of modes, the games and the command bar. It
  * knows no terminal: inputs go in and canvases come out.
  */
-final class ScreenController implements ModeHost, AutoCloseable {
-
-  private final Workspace workspace;
-  private final Runnable wake;
-  private final GameSessions sessions;
-  private final Settings settings;
+final class ScreenController extends ModeHost implements AutoCloseable {
   private final Optional<Meeting> meeting;
   private final CommandBar bar;
-  private final Deque<Mode> modes = new ArrayDeque<>();
-  private final Queue<String> troubles = new ConcurrentLinkedQueue<>();
   private final InputDispatcher inputs = new InputDispatcher(this);
-  private Mode.Line message = Mode.Line.NONE;
   private Canvas painted = new Canvas(80, 24);
   private @Nullable Cell caret;
   private @Nullable Mode quitQuestion;
@@ -68,25 +51,10 @@ final class ScreenController implements ModeHost, AutoCloseable {
 
   /**
    * Creates a screen. {@code wake} is called, on any thread, when there is something new to show.
+   * On a server, {@code visit} connects the screen to the lobby.
    */
-  ScreenController(Workspace workspace, Abilities abilities, Runnable wake) {
-    this(workspace, abilities, wake, Optional.empty());
-  }
-
-  /** Creates a screen. On a server, {@code visit} connects it to the lobby. */
   ScreenController(Workspace workspace, Abilities abilities, Runnable wake, Optional<Visit> visit) {
-    this.workspace = workspace;
-    this.wake = wake;
-    settings = new Settings(new Preferences(workspace.shelf()), abilities);
-    sessions =
-        new GameSessions(
-            this,
-            new Autosaves(
-                workspace.shelf(),
-                trouble -> {
-                  troubles.add(trouble);
-                  wake.run();
-                }));
+    super(workspace, abilities, wake);
     meeting = visit.map(own -> new Meeting(this, own));
     bar = new CommandBar(this, meeting);
   }
@@ -94,55 +62,31 @@ final class ScreenController implements ModeHost, AutoCloseable {
   /** Opens what was asked for: a new game, the last one, or on a first run the menu. */
   void begin(Request request) {
     if (request.options().flag("no-mouse")) {
-      settings.withoutMouse();
+      settings().withoutMouse();
     }
-    Optional<Game<?>> last = sessions.lastGame();
-    Game<?> game = request.game() != null ? request.game() : last.orElse(workspace.games().get(0));
+    Optional<Game<?>> last = sessions().lastGame();
+    Game<?> game =
+        request.game() != null ? request.game() : last.orElse(workspace().games().get(0));
     openFirst(request, game, last.isEmpty());
-    if (workspace.userSolvers().containsKey(game.name()) && message.text().isEmpty()) {
+    if (workspace().userSolvers().containsKey(game.name()) && message.text().isEmpty()) {
       say("Your program is the first solver: press s and Enter to watch it search.");
     }
   }
 
   private void openFirst(Request request, Game<?> game, boolean isFirstRun) {
     if (!request.options().only(Bots.options(game)).values().isEmpty()) {
-      sessions.openWithPrograms(workspace.resolve(request, null), request.options());
+      sessions().openWithPrograms(workspace().resolve(request, null), request.options());
       return;
     }
     if (Workspace.namesPosition(request, game)) {
-      sessions.open(workspace.resolve(request, null));
+      sessions().open(workspace().resolve(request, null));
       return;
     }
-    sessions.switchTo(game);
-    if (request.game() == null && isFirstRun && workspace.games().size() > 1) {
+    sessions().switchTo(game);
+    if (request.game() == null && isFirstRun && workspace().games().size() > 1) {
       push(Pickers.firstMenu(this));
     }
     meeting.ifPresent(Meeting::comeBack);
-  }
-
-  @Override
-  public Workspace workspace() {
-    return workspace;
-  }
-
-  @Override
-  public Runnable wake() {
-    return wake;
-  }
-
-  @Override
-  public Settings settings() {
-    return settings;
-  }
-
-  @Override
-  public GameSessions sessions() {
-    return sessions;
-  }
-
-  @Override
-  public PlayerView<?> current() {
-    return sessions.current();
   }
 
   @Override
@@ -167,35 +111,6 @@ final class ScreenController implements ModeHost, AutoCloseable {
   @Override
   public Mode mode() {
     return modes.isEmpty() ? new PlayMode<>(this, current()) : modes.element();
-  }
-
-  @Override
-  public <T> Optional<T> find(Class<T> kind) {
-    return modes.stream().filter(kind::isInstance).map(kind::cast).findFirst();
-  }
-
-  @Override
-  public void push(Mode mode) {
-    modes.push(mode);
-  }
-
-  @Override
-  public void remove(Mode mode) {
-    modes.remove(mode);
-    mode.close();
-  }
-
-  @Override
-  public void replace(Mode old, Mode mode) {
-    List<Mode> stack = modes.stream().map(each -> each == old ? mode : each).toList();
-    modes.clear();
-    modes.addAll(stack);
-    old.close();
-  }
-
-  @Override
-  public void backToPlay() {
-    List.copyOf(modes).forEach(this::remove);
   }
 
   @Override
@@ -310,7 +225,7 @@ final class ScreenController implements ModeHost, AutoCloseable {
   }
 
   Canvas paint(Size size) {
-    painted = new Canvas(size.width(), size.height(), settings.abilities().graphics());
+    painted = new Canvas(size.width(), size.height(), settings().abilities().graphics());
     caret = new Layout(this, painted).paint(message);
     return painted;
   }
@@ -320,21 +235,11 @@ final class ScreenController implements ModeHost, AutoCloseable {
     return caret;
   }
 
-  @Override
-  public void play(String move) {
-    current().play(move);
-  }
-
-  @Override
-  public void say(String text) {
-    message = new Mode.Line(text, Style.STRONG);
-  }
-
   void clearMessage() {
     message = Mode.Line.NONE;
   }
 
-  void complain(String text) {
+  private void complain(String text) {
     message = new Mode.Line(Text.sentence(text), Style.BAD);
   }
 
@@ -348,7 +253,7 @@ final class ScreenController implements ModeHost, AutoCloseable {
     String loss =
         find(EditMode.class).filter(edit -> edit.wouldBeLost()).isPresent()
             ? "The edit is not yet a position, and would be lost."
-            : sessions.areSafe()
+            : sessions().areSafe()
                 ? ""
                 : "A game could not be saved automatically; :save with a path may work.";
     if (mode() == quitQuestion || loss.isEmpty()) {
@@ -365,7 +270,7 @@ final class ScreenController implements ModeHost, AutoCloseable {
 
   /** Returns what to print once the screen has closed. */
   String parting() {
-    if (!sessions.areSafe()) {
+    if (!sessions().areSafe()) {
       return "runut: a game could not be saved automatically.";
     }
     return troubles.isEmpty() ? "" : "runut: " + troubles.remove() + ".";
@@ -373,13 +278,13 @@ final class ScreenController implements ModeHost, AutoCloseable {
 
   @Override
   public void close() {
-    sessions.beginClosing();
+    sessions().beginClosing();
     inTurn(
         bar::close,
         () -> find(EditMode.class).ifPresent(edit -> edit.keepIfSound()),
         this::backToPlay,
         () -> meeting.ifPresent(Meeting::close),
-        sessions::close);
+        sessions()::close);
   }
 
   /** Runs every step even if some fail, and then throws the first failure. */

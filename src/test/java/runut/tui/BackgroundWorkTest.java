@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,10 @@ class BackgroundWorkTest {
     Shelf shelf = new Shelf(List.of(Peg.game()), saves, Path.of("saves/examples"));
     ScreenController screen =
         new ScreenController(
-            new Workspace(shelf, Runs.limits(), null), new Abilities(256, true, true), () -> {});
+            new Workspace(shelf, Runs.limits(), null),
+            new Abilities(256, true, true),
+            () -> {},
+            Optional.empty());
     screen.begin(Request.PLAY);
     return screen;
   }

@@ -96,7 +96,7 @@ final class BarVerbs {
       case SOLVE -> solve(study(request));
       case COUNT ->
           ForecastMode.beforeCount(host, study(request), study -> WatchMode.count(host, study));
-      case COMPARE -> host.enter(new RaceMode(host, study(request)));
+      case COMPARE -> host.enter(new RaceMode<>(host, study(request)));
       case SHOW -> show(request);
       case MOVE -> move(request.argument());
       case UNDO -> changeGame(() -> player.undo(times(request)));

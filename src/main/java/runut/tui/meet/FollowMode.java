@@ -16,8 +16,7 @@ import runut.tui.watch.Exhibit;
 import runut.tui.watch.SearchDisplay;
 
 /** Watching another player's shared screen. No key here reaches that player. */
-final class FollowMode implements Mode, Mode.Stoppable {
-  private final ModeHost host;
+final class FollowMode extends Mode implements Mode.Stoppable {
   private final Visit own;
   private final Visit watched;
 
@@ -25,7 +24,7 @@ final class FollowMode implements Mode, Mode.Stoppable {
   private @Nullable Mirror<?> mirror;
 
   FollowMode(ModeHost host, Visit own, Visit watched) {
-    this.host = host;
+    super(host, "");
     this.own = own;
     this.watched = watched;
     own.watch(watched);
@@ -42,7 +41,7 @@ final class FollowMode implements Mode, Mode.Stoppable {
   @Override
   public long tick(long now) {
     if (!own.isWatching(watched)) {
-      host.remove(this);
+      leave();
       host.say(name() + " is no longer sharing. Your own game is as it was.");
       return IDLE;
     }
@@ -108,7 +107,7 @@ final class FollowMode implements Mode, Mode.Stoppable {
 
   @Override
   public List<Panel> innerPanels() {
-    return search().map(SearchDisplay::innerPanels).orElse(List.of());
+    return search().map(display -> display.innerPanels(display::treePanel)).orElse(List.of());
   }
 
   private Optional<SearchDisplay> search() {
@@ -136,7 +135,7 @@ final class FollowMode implements Mode, Mode.Stoppable {
             .refusedIf(mirror == null, "there is no position to take"));
     search().ifPresent(display -> actions.add(display.turnPage()));
     mirror().ifPresent(shown -> actions.addAll(shown.displayActions()));
-    actions.add(Action.of("Esc", "stop watching", "Go back to your own game", this::stop));
+    actions.add(Action.of("Esc", "stop watching", "Go back to your own game", this::leave));
     return actions;
   }
 
@@ -146,11 +145,6 @@ final class FollowMode implements Mode, Mode.Stoppable {
         "Copying the game",
         mirror().orElseThrow().copier(),
         copy -> host.sessions().openUnique(copy, message));
-  }
-
-  @Override
-  public void stop() {
-    host.remove(this);
   }
 
   @Override

@@ -19,6 +19,7 @@ import runut.tui.lobby.Lobby;
 import runut.tui.lobby.Person;
 import runut.tui.lobby.Table;
 import runut.tui.lobby.Visit;
+import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 
 /** Carries out the commands that only a server has. */
@@ -54,7 +55,7 @@ public final class MeetVerbs {
   }
 
   private void who() {
-    host.find(WhoMode.class).ifPresent(host::remove);
+    host.find(WhoMode.class).ifPresent(Mode::leave);
     host.push(new WhoMode(host, meeting));
   }
 

@@ -18,6 +18,7 @@ import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 import runut.tui.session.PlayerView;
 import runut.tui.watch.Exhibit;
+import runut.tui.watch.StudyMode;
 
 /**
  * Joins one screen to the lobby of its server. It belongs to that screen's thread.
@@ -156,8 +157,8 @@ public final class Meeting implements AutoCloseable {
         visit.publish(new Exhibit.Withheld(), null);
       } else {
         visit.publish(
-            host.find(Exhibit.Source.class)
-                .map(Exhibit.Source::exhibit)
+            host.find(StudyMode.class)
+                .map(mode -> mode.exhibit())
                 .or(
                     () ->
                         host.find(ProofMode.class)

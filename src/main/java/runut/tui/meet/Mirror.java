@@ -133,7 +133,7 @@ final class Mirror<P> {
       panels.add(MoveList.of(animating ? game().undo() : game()));
     } else {
       panels.addAll(work.panels());
-      search().ifPresent(display -> panels.addAll(display.panels()));
+      search().ifPresent(display -> panels.addAll(display.panels(display::treePanel)));
     }
     return panels;
   }

@@ -27,10 +27,9 @@ import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 
 /** The list of who is here, with a key for each way of meeting them. */
-final class WhoMode implements Mode {
+final class WhoMode extends Mode {
   private static final int NAME_COLUMNS = 25;
 
-  private final ModeHost host;
   private final Meeting meeting;
   private final Lobby lobby;
   private final Person me;
@@ -40,7 +39,7 @@ final class WhoMode implements Mode {
   private @Nullable Person chosen;
 
   WhoMode(ModeHost host, Meeting meeting) {
-    this.host = host;
+    super(host, "Who is here");
     this.meeting = meeting;
     lobby = meeting.lobby();
     me = meeting.me();
@@ -77,11 +76,6 @@ final class WhoMode implements Mode {
   public long tick(long now) {
     refresh();
     return IDLE;
-  }
-
-  @Override
-  public String title() {
-    return "Who is here";
   }
 
   @Override
@@ -214,7 +208,7 @@ final class WhoMode implements Mode {
             "Let others watch you, or stop them",
             () -> host.runCommand(sharing ? "share off" : "share on")),
         Action.of("n", "name", "Change your name", () -> host.openBar("name ")),
-        Action.of("Esc @", "back", "Go back", () -> host.remove(this)),
+        Action.of("Esc @", "back", "Go back", this::leave),
         Action.of(
                 "X",
                 "resign",

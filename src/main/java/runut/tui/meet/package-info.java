@@ -4,8 +4,8 @@
  *
  * <p>A shared screen publishes an immutable {@code Exhibit} at each tick: a history, or a search's
  * {@code Moment}. Each watcher draws it with a view of their own. Watchers see a proof, and any
- * mode that is an {@code Exhibit.Source}. While the player is in another mode, such as a list of
- * saves, they see the board.
+ * {@code StudyMode}. While the player is in another mode, such as a list of saves, they see the
+ * board.
  *
  * <p>This package is internal: what is public here may change in any release.
  */

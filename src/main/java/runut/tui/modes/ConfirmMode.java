@@ -9,14 +9,12 @@ import runut.tui.session.ModeHost;
 
 /** A question to be answered yes or no, over whatever was on the screen. */
 public final class ConfirmMode extends OverlayMode {
-  private final ModeHost host;
 
   private final String question;
   private final Runnable ifYes;
 
   public ConfirmMode(ModeHost host, String question, Runnable ifYes) {
-    super(host.mode());
-    this.host = host;
+    super(host);
     this.question = question;
     this.ifYes = ifYes;
   }
@@ -44,9 +42,9 @@ public final class ConfirmMode extends OverlayMode {
             "yes",
             "Yes",
             () -> {
-              host.remove(this);
+              leave();
               ifYes.run();
             }),
-        Action.of("n N Esc", "no", "No", () -> host.remove(this)));
+        Action.of("n N Esc", "no", "No", this::leave));
   }
 }

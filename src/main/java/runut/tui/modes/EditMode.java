@@ -17,17 +17,16 @@ import runut.tui.session.PlayerView;
 /**
  * Setting up a position by cursor. The game being played is untouched until the result is accepted.
  */
-public final class EditMode<P> implements Mode {
+public final class EditMode<P> extends Mode {
   /** A panel of this width has room for the longest name of a key beside its meaning. */
   private static final int WIDE = 40;
 
-  private final ModeHost host;
   private final History<P> opened;
   private final Editor<P> editor;
   private final List<Object> unedited;
 
   public EditMode(ModeHost host, PlayerView<P> player) {
-    this.host = host;
+    super(host, "Editing");
     opened = player.history();
     editor =
         player
@@ -37,11 +36,6 @@ public final class EditMode<P> implements Mode {
                 () ->
                     new BadInput(opened.game().name() + " has no editor; :new takes its options"));
     unedited = draft();
-  }
-
-  @Override
-  public String title() {
-    return "Editing";
   }
 
   @Override
@@ -75,7 +69,7 @@ public final class EditMode<P> implements Mode {
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
     actions.add(Action.of("Esc", "done", "Play from here", this::accept));
-    actions.add(Action.of("Q", "discard", "Drop the edit", () -> host.remove(this)));
+    actions.add(Action.of("Q", "discard", "Drop the edit", this::leave));
     actions.add(Action.arrows("", "Move the cursor", editor::moveCursor));
     actions.addAll(editor.actions());
 
@@ -117,7 +111,7 @@ public final class EditMode<P> implements Mode {
       throw new BadInput(refusal.getMessage() + "; mend it, or Q discards the edit");
     }
     if (draft().equals(unedited)) {
-      host.remove(this);
+      leave();
     } else {
       host.sessions()
           .openUnique(

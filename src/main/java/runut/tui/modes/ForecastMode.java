@@ -13,14 +13,12 @@ import runut.tui.session.ModeHost;
 
 /** Says what a long count is likely to cost, and asks whether to run it or to estimate instead. */
 public final class ForecastMode<P> extends OverlayMode {
-  private final ModeHost host;
   private final Study<P> study;
   private final Forecast forecast;
   private final Consumer<Study<P>> start;
 
   private ForecastMode(ModeHost host, Study<P> study, Forecast forecast, Consumer<Study<P>> start) {
-    super(host.mode());
-    this.host = host;
+    super(host);
     this.study = study;
     this.forecast = forecast;
     this.start = start;
@@ -71,11 +69,11 @@ public final class ForecastMode<P> extends OverlayMode {
                 () -> run(forecast.estimating()))
             .refusedIf(!canEstimate(), "this count has no estimate; y starts it"),
         Action.of("y Y", "count exactly", "Start the exact count", () -> run(Options.NONE)),
-        Action.of("Esc n N", "cancel", "Count nothing", () -> host.remove(this)));
+        Action.of("Esc n N", "cancel", "Count nothing", this::leave));
   }
 
   private void run(Options more) {
-    host.remove(this);
+    leave();
     start.accept(new Study<>(study.history(), study.options().with(more), study.limits()));
   }
 }

@@ -1,19 +1,28 @@
 package runut.tui.modes;
 
+import java.util.Optional;
+import runut.game.History;
 import runut.game.Picture;
 import runut.tui.session.Mode;
+import runut.tui.session.ModeHost;
 
 /** A mode that keeps showing the picture of the mode under it, with its clicks switched off. */
-abstract class OverlayMode implements Mode {
-  final Mode under;
+public abstract class OverlayMode extends Mode {
+  protected final Mode under;
 
-  OverlayMode(Mode under) {
-    this.under = under;
+  protected OverlayMode(ModeHost host) {
+    super(host, "");
+    under = host.mode();
   }
 
   @Override
   public String title() {
     return under.title();
+  }
+
+  @Override
+  public Optional<History<?>> subject() {
+    return under.subject();
   }
 
   @Override

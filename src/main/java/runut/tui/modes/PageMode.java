@@ -17,11 +17,9 @@ import runut.tui.session.ModeHost;
 import runut.tui.session.Question;
 
 /** A page to read, which scrolls. */
-public final class PageMode implements Mode {
+public final class PageMode extends Mode {
   private static final int TALLEST = 2100;
 
-  private final ModeHost host;
-  private final String title;
   private Picture page;
   private @Nullable Function<String, Picture> pageFor;
   private String filter = "";
@@ -30,8 +28,8 @@ public final class PageMode implements Mode {
   private int height;
 
   public PageMode(ModeHost host, String title, Picture page) {
-    this.host = host;
-    this.title = title;
+    super(host, title);
+
     this.page = page;
   }
 
@@ -54,11 +52,6 @@ public final class PageMode implements Mode {
         canvas ->
             IntStream.range(0, Math.min(lines.size(), canvas.height()))
                 .forEach(y -> canvas.text(0, y, lines.get(y), Style.PLAIN)));
-  }
-
-  @Override
-  public String title() {
-    return title;
   }
 
   @Override
@@ -109,7 +102,7 @@ public final class PageMode implements Mode {
 
   private List<Action> readingKeys() {
     return List.of(
-        Action.of("Esc Enter q ?", "close", "Close the page", () -> host.remove(this)),
+        Action.of("Esc Enter q ?", "close", "Close the page", this::leave),
         Action.byKey(
             "Up k WheelUp Down j WheelDown",
             "Up/Down",

@@ -23,12 +23,11 @@ import runut.tui.session.ModeHost;
 import runut.tui.session.Question;
 
 /** A list of games to choose from, with a preview of the one under the cursor. */
-final class Picker implements Mode {
+final class Picker extends Mode {
   /** A list with more items than this offers a key for filtering, and takes all the room. */
   private static final int SHORT_LIST = 8;
 
-  private final ModeHost host;
-  private final String title;
+  private final String listName;
   private final MenuList list;
   private final BiConsumer<MenuItem, Saved<?>> choose;
   private final List<Function<MenuItem, Action>> moreKeys = new ArrayList<>();
@@ -40,12 +39,12 @@ final class Picker implements Mode {
 
   Picker(
       ModeHost host,
-      String title,
+      String listName,
       List<MenuItem> items,
       int cursor,
       BiConsumer<MenuItem, Saved<?>> choose) {
-    this.host = host;
-    this.title = title;
+    super(host, "Preview");
+    this.listName = listName;
     this.choose = choose;
     list = new MenuList(items, cursor);
   }
@@ -110,11 +109,6 @@ final class Picker implements Mode {
   }
 
   @Override
-  public String title() {
-    return "Preview";
-  }
-
-  @Override
   public Picture picture() {
     Optional<History<?>> history = subject();
     if (history.isPresent()) {
@@ -167,7 +161,7 @@ final class Picker implements Mode {
   }
 
   private Panel listPanel(IntUnaryOperator rows) {
-    String heading = list.filter().isEmpty() ? title : title + " /" + list.filter();
+    String heading = list.filter().isEmpty() ? listName : listName + " /" + list.filter();
     return new Panel(heading, list.place(), 1, rows, canvas -> list.paint(canvas, this::accept));
   }
 
@@ -183,7 +177,7 @@ final class Picker implements Mode {
   @Override
   public String prompt() {
     return list.chosen()
-        .map(item -> title + ": " + item.name() + ". " + openPrompt)
+        .map(item -> listName + ": " + item.name() + ". " + openPrompt)
         .orElse(list.filter().isEmpty() ? "Esc goes back." : "Esc clears the filter.");
   }
 
@@ -210,11 +204,7 @@ final class Picker implements Mode {
                 host.ask(new Question("Filter", list.filter(), list::setFilter, list::setFilter))));
     actions.add(
         list.filter().isEmpty()
-            ? Action.of(
-                "Esc",
-                backLabel,
-                "Go back to your game, or clear the filter",
-                () -> host.remove(this))
+            ? Action.of("Esc", backLabel, "Go back to your game, or clear the filter", this::leave)
             : Action.of("Esc", "show all", "Clear the filter", () -> list.setFilter("")));
     actions.add(
         Action.byKey(
@@ -255,7 +245,7 @@ final class Picker implements Mode {
         "Opening " + item.name(),
         () -> started.flatMap(job -> job.await().found()).orElseGet(item.game()),
         saved -> {
-          host.remove(this);
+          leave();
           choose.accept(item, saved);
         });
   }

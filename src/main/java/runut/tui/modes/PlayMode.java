@@ -27,7 +27,7 @@ import runut.tui.session.Seat;
 import runut.tui.session.Victory;
 
 /** Playing: the board with its cursor, the game's keys, and the keys that all games share. */
-public final class PlayMode<P> implements Mode {
+public final class PlayMode<P> extends Mode {
   /** The keys that a game for two does not have. */
   private static final Set<String> ONLY_ALONE = Set.of("U", "w", "N");
 
@@ -40,17 +40,17 @@ public final class PlayMode<P> implements Mode {
   /** The rules are shown in the move list's spare room until the game has more moves than this. */
   private static final int FEW_MOVES = 6;
 
-  private final ModeHost host;
   private final PlayerView<P> player;
 
   public PlayMode(ModeHost host, PlayerView<P> player) {
-    this.host = host;
+    super(host, "Board");
     this.player = player;
   }
 
   @Override
   public String title() {
-    return player.view().showsClock() ? "Board  " + player.session().clock().text() : "Board";
+    return super.title()
+        + (player.view().showsClock() ? "  " + player.session().clock().text() : "");
   }
 
   @Override

@@ -11,8 +11,7 @@ import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 
 /** Shows on the board why a game is lost, one page of the proof at a time. */
-public final class ProofMode implements Mode {
-  private final ModeHost host;
+public final class ProofMode extends Mode {
   private final List<Proof.Page> pages;
   private final List<Panel> ofGame;
   private int shown;
@@ -23,14 +22,9 @@ public final class ProofMode implements Mode {
    * @param ofGame panels about the game that was lost, to stand under the argument
    */
   public ProofMode(ModeHost host, Proof proof, List<Panel> ofGame) {
-    this.host = host;
+    super(host, "Why it is lost");
     this.ofGame = ofGame;
     pages = proof.pages();
-  }
-
-  @Override
-  public String title() {
-    return "Why it is lost";
   }
 
   @Override
@@ -78,6 +72,6 @@ public final class ProofMode implements Mode {
             "",
             "Show the first page, or the last",
             key -> shown = key.equals("Home") ? 0 : pages.size() - 1),
-        Action.of("Esc Enter y", "back", "Go back to your game", () -> host.remove(this)));
+        Action.of("Esc Enter y", "back", "Go back to your game", this::leave));
   }
 }

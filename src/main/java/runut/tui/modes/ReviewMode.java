@@ -26,10 +26,9 @@ import runut.tui.session.PlayerView;
  * Lists the costliest turns of a finished game. The player can step through each turn and its
  * better alternative, or go back to that turn and play on.
  */
-final class ReviewMode<P> implements Mode, Mode.Stoppable {
+final class ReviewMode<P> extends Mode implements Mode.Stoppable {
   private static final long PROGRESS_NANOS = 200_000_000;
 
-  private final ModeHost host;
   private final PlayerView<P> player;
   private final History<P> game;
   private final Job<List<Mistake>> job;
@@ -44,7 +43,7 @@ final class ReviewMode<P> implements Mode, Mode.Stoppable {
   private int steps;
 
   private ReviewMode(ModeHost host, PlayerView<P> player, Task<List<Mistake>> review) {
-    this.host = host;
+    super(host, "Review");
     this.player = player;
     game = player.history();
     before = game;
@@ -76,7 +75,7 @@ final class ReviewMode<P> implements Mode, Mode.Stoppable {
     if (mistakes.isEmpty()) {
       mistakes = outcome.get().found().orElse(List.of());
       if (mistakes.isEmpty()) {
-        host.remove(this);
+        leave();
         host.say(
             outcome.get().found().isPresent()
                 ? "The review found no turn that could have been better."
@@ -101,11 +100,6 @@ final class ReviewMode<P> implements Mode, Mode.Stoppable {
 
   private History<P> shown() {
     return steps == 0 ? before : before.playAll(turn().subList(0, steps));
-  }
-
-  @Override
-  public String title() {
-    return "Review";
   }
 
   @Override
@@ -175,7 +169,7 @@ final class ReviewMode<P> implements Mode, Mode.Stoppable {
 
   @Override
   public List<Action> actions() {
-    Action back = Action.of("Esc", "back", "Go back to the end of the game", this::stop);
+    Action back = Action.of("Esc", "back", "Go back to the end of the game", this::leave);
     if (mistakes.isEmpty()) {
       return List.of(back);
     }
@@ -222,14 +216,9 @@ final class ReviewMode<P> implements Mode, Mode.Stoppable {
       return;
     }
     player.rewindTo(before.length());
-    host.remove(this);
+    leave();
     player.view().point(player.position(), first);
     host.say("The better turn begins with " + first + "; U redoes the game as it was played.");
-  }
-
-  @Override
-  public void stop() {
-    host.remove(this);
   }
 
   @Override

@@ -16,10 +16,9 @@ import runut.tui.session.ModeHost;
 import runut.tui.session.PlayerView;
 
 /** Looks back through a game, move by move, for the last position that could be won. */
-public final class RewindMode<P> implements Mode, Mode.Stoppable {
+public final class RewindMode<P> extends Mode implements Mode.Stoppable {
   private static final double SECONDS_A_POSITION = 5;
 
-  private final ModeHost host;
   private final PlayerView<P> player;
   private final List<History.Entry<P>> entries;
   private int length;
@@ -27,13 +26,13 @@ public final class RewindMode<P> implements Mode, Mode.Stoppable {
   private Analysis analysis;
 
   public RewindMode(ModeHost host, PlayerView<P> player) {
+    super(host, "Rewinding");
     if (!player.history().canUndo()) {
       throw new BadInput("the game is at its start");
     }
     if (player.status().kind() == Status.Kind.WON) {
       throw new BadInput("this game is won");
     }
-    this.host = host;
     this.player = player;
     entries = player.history().latest(History.MOST_MOVES);
     length = entries.size();
@@ -61,13 +60,13 @@ public final class RewindMode<P> implements Mode, Mode.Stoppable {
         && length == entries.size()
         && player.computer().exists()) {
       // Against an opponent, earlier positions are only harder to decide.
-      host.remove(this);
+      leave();
       host.say("This game is not known to be lost.");
     } else if (over || theirs || verdict == Advice.Verdict.LOST) {
       undecided += verdict == Advice.Verdict.UNKNOWN && !theirs ? 1 : 0;
       analysis.stop();
       if (length == 0) {
-        host.remove(this);
+        leave();
         host.say(
             undecided == 0
                 ? "No position of this game could be won, not even its start."
@@ -81,7 +80,7 @@ public final class RewindMode<P> implements Mode, Mode.Stoppable {
   }
 
   private void finish() {
-    host.remove(this);
+    leave();
     int back = entries.size() - length;
     if (back == 0) {
       host.say("This position can still be won.");
@@ -101,11 +100,6 @@ public final class RewindMode<P> implements Mode, Mode.Stoppable {
   }
 
   @Override
-  public String title() {
-    return "Rewinding";
-  }
-
-  @Override
   public Picture picture() {
     return player.view().still(position(), null);
   }
@@ -122,12 +116,7 @@ public final class RewindMode<P> implements Mode, Mode.Stoppable {
 
   @Override
   public List<Action> actions() {
-    return List.of(Action.of("Esc", "stop", "Stop, and leave the game as it was", this::stop));
-  }
-
-  @Override
-  public void stop() {
-    host.remove(this);
+    return List.of(Action.of("Esc", "stop", "Stop, and leave the game as it was", this::leave));
   }
 
   @Override

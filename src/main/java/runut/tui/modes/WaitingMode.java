@@ -1,7 +1,6 @@
 package runut.tui.modes;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import runut.game.Action;
 import runut.game.BadInput;
-import runut.game.History;
 import runut.game.Panel;
 import runut.tui.session.ModeHost;
 
@@ -19,14 +17,12 @@ public final class WaitingMode<T> extends OverlayMode {
   /** Most work ends within this time, and is not worth a frame that says to wait. */
   private static final long QUICK_MILLIS = 20;
 
-  private final ModeHost host;
   private final String doing;
   private final CompletableFuture<T> result;
   private final Consumer<T> then;
 
   private WaitingMode(ModeHost host, String doing, CompletableFuture<T> result, Consumer<T> then) {
-    super(host.mode());
-    this.host = host;
+    super(host);
     this.doing = doing;
     this.result = result;
     this.then = then;
@@ -71,7 +67,7 @@ public final class WaitingMode<T> extends OverlayMode {
   }
 
   private void finish() {
-    host.remove(this);
+    leave();
     T value;
     try {
       value = result.join();
@@ -79,11 +75,6 @@ public final class WaitingMode<T> extends OverlayMode {
       throw failure.getCause() instanceof BadInput refusal ? refusal : failure;
     }
     then.accept(value);
-  }
-
-  @Override
-  public Optional<History<?>> subject() {
-    return under.subject();
   }
 
   @Override
@@ -98,6 +89,6 @@ public final class WaitingMode<T> extends OverlayMode {
 
   @Override
   public List<Action> actions() {
-    return List.of(Action.of("Esc", "stop waiting", "Stop waiting", () -> host.remove(this)));
+    return List.of(Action.of("Esc", "stop waiting", "Stop waiting", this::leave));
   }
 }

@@ -9,29 +9,40 @@ import runut.game.Picture;
 import runut.game.Style;
 
 /** One state of the screen, such as playing, watching or reading the help. */
-public interface Mode {
+public abstract class Mode {
   /** What {@link #tick} returns when nothing will change by itself. */
-  long IDLE = Long.MAX_VALUE;
+  public static final long IDLE = Long.MAX_VALUE;
 
   /** What {@link #tick} returns to get frames as fast as they can be sent. */
-  long LIVE = 0;
+  public static final long LIVE = 0;
 
-  String title();
+  protected final ModeHost host;
+  private final String title;
+
+  /** Creates a mode on a screen. One whose title changes overrides {@link #title}. */
+  protected Mode(ModeHost host, String title) {
+    this.host = host;
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
 
   /** Returns a word or two to stand at the right of the title. */
-  default String note() {
+  public String note() {
     return "";
   }
 
-  Picture picture();
+  public abstract Picture picture();
 
   /** Returns the side panels, the most important first. The last are left out if room is short. */
-  default List<Panel> panels() {
+  public List<Panel> panels() {
     return List.of();
   }
 
   /** Returns a second column of panels for a large screen, between the picture and the others. */
-  default List<Panel> innerPanels() {
+  public List<Panel> innerPanels() {
     return List.of();
   }
 
@@ -39,51 +50,60 @@ public interface Mode {
    * Returns the rows reserved for the prompt, so that the layout stays still when the prompt
    * changes.
    */
-  default int promptRows() {
+  public int promptRows() {
     return 1;
   }
 
   /** Returns a few words to stand under the picture. */
-  default Line caption() {
+  public Line caption() {
     return Line.NONE;
   }
 
   /** Returns what the bottom line says when there is no message. */
-  String prompt();
+  public abstract String prompt();
 
   /** Returns the question that the mode's keys answer, which shows in a window of any layout. */
-  default Optional<String> question() {
+  public Optional<String> question() {
     return Optional.empty();
   }
 
   /** Returns the mode's keys, in the order in which the footer shows them. */
-  List<Action> actions();
+  public abstract List<Action> actions();
 
   /** Returns the game that the mode shows, if that may differ from the one being played. */
-  default Optional<History<?>> subject() {
+  public Optional<History<?>> subject() {
     return Optional.empty();
   }
 
   /** Updates the mode, and returns the nanoseconds until it next needs to be drawn. */
-  default long tick(long now) {
+  public long tick(long now) {
     return IDLE;
   }
 
-  /** Stops any work that the mode has started. */
-  default void close() {}
+  /** Ends this mode, wherever it is in the stack. */
+  public void leave() {
+    host.remove(this);
+  }
 
-  /** A mode with a search that the command {@code stop} ends. */
-  interface Stoppable {
-    void stop();
+  /** Stops any work that the mode has started. */
+  public void close() {}
+
+  /** A mode with a search that the command {@code stop} ends, by default by leaving the mode. */
+  public interface Stoppable {
+    void leave();
+
+    default void stop() {
+      leave();
+    }
   }
 
   /** A mode with numbered moves or solutions, which the command {@code goto} reaches. */
-  interface Numbered {
+  public interface Numbered {
     void goTo(String number);
   }
 
   /** A line of text in one style. */
-  record Line(String text, Style style) {
+  public record Line(String text, Style style) {
     public static final Line NONE = new Line("", Style.PLAIN);
   }
 }

@@ -21,9 +21,7 @@ import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 
 /** Paging through every solution, each found when it is first wanted. */
-public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable, Exhibit.Source {
-  private final ModeHost host;
-  private final History<P> from;
+public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, Mode.Stoppable {
   private final View<P> view;
   private final SolutionCursor<P> solutions;
   private final long limit;
@@ -32,11 +30,10 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
   private ResultMode.@Nullable Found<P> shown;
 
   public BrowseMode(ModeHost host, Study<P> study) {
-    this.host = host;
-    from = study.history();
-    view = host.current().viewFor(from);
+    super(host, "Solutions", study.history());
+    view = host.current().viewFor(start);
     limit = study.limit();
-    solutions = new SolutionCursor<>(from, study.listing(), study.limits(), host.wake());
+    solutions = new SolutionCursor<>(start, study.listing(), study.limits(), host.wake());
   }
 
   @Override
@@ -60,16 +57,11 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
   private void ranOut(Outcome<String> end) {
     Optional<String> whyNone = end instanceof Outcome.Solved ? end.found() : Optional.empty();
     if (solutions.found() == 0) {
-      host.replace(
-          this,
-          new ResultMode<>(
-              host,
-              from,
-              whyNone.isPresent()
-                  ? Outcome.impossible(whyNone.get())
-                  : Outcome.stopped(end.reason(), null),
-              Optional.empty(),
-              List.of()));
+      Outcome<ResultMode.Found<P>> none =
+          whyNone.isPresent()
+              ? Outcome.impossible(whyNone.get())
+              : Outcome.stopped(end.reason(), null);
+      host.replace(this, resultOf(none));
     } else {
       wanted = whyNone.isPresent() ? solutions.total() : Math.max(1, number);
       host.say(
@@ -79,19 +71,18 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
     }
   }
 
-  @Override
-  public Optional<History<?>> subject() {
-    return Optional.of(from);
+  private Mode resultOf(Outcome<ResultMode.Found<P>> outcome) {
+    return new ResultMode<>(host, start, outcome, Optional.empty(), List.of());
   }
 
-  @Override
-  public String title() {
-    return "Solutions";
+  /** Returns the game at the end of the solution that is shown. */
+  private History<P> end() {
+    return shown == null ? start : shown.end();
   }
 
   @Override
   public Picture picture() {
-    return view.still(shown == null ? from.position() : shown.end().position(), null);
+    return view.still(end().position(), null);
   }
 
   @Override
@@ -117,7 +108,8 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
             .noted(wanted == number ? "" : "running"));
     if (shown != null) {
       panels.add(
-          MoveList.ofSolution(MoveList.captions(from.game(), shown.line()), from.moveNumber(), -1));
+          MoveList.ofSolution(
+              MoveList.captions(start.game(), shown.line()), start.moveNumber(), -1));
       panels.addAll(view.stillPanels(shown.end().position()));
     }
     return panels;
@@ -140,7 +132,7 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
   }
 
   private List<Action> ownActions() {
-    ResultMode.Found<P> current = shown;
+
     return List.of(
         Action.of(". Right l Down j", "next", "Show the next solution", () -> page(1))
             .refusedIf(wanted == last(), "this is the last solution"),
@@ -151,15 +143,8 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
                 "Enter",
                 "open",
                 "Step through this solution, or apply it",
-                () ->
-                    host.push(
-                        new ResultMode<>(
-                            host,
-                            from,
-                            Outcome.solved(requireNonNull(current)),
-                            Optional.empty(),
-                            List.of())))
-            .refusedIf(current == null, "no solution has been found yet"),
+                () -> host.push(resultOf(Outcome.solved(requireNonNull(shown)))))
+            .refusedIf(shown == null, "no solution has been found yet"),
         Action.of(
             "Esc",
             wanted == number ? "leave" : "stop",
@@ -190,7 +175,7 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
   @Override
   public void stop() {
     if (wanted == number || number == 0) {
-      host.remove(this);
+      leave();
     } else {
       wanted = number;
       solutions.get(number);
@@ -204,14 +189,8 @@ public final class BrowseMode<P> implements Mode, Mode.Numbered, Mode.Stoppable,
 
   @Override
   public Exhibit exhibit() {
-    History<P> end = shown == null ? from : shown.end();
+    History<P> end = end();
     return new Exhibit.Work<>(
-        from,
-        Exhibit.Heading.of(this),
-        "",
-        other -> other.still(end.position(), null),
-        () -> end,
-        panels(),
-        null);
+        this, start, other -> other.still(end.position(), null), () -> end, panels());
   }
 }

@@ -18,13 +18,6 @@ import runut.tui.session.Mode;
  * own size of screen.
  */
 public sealed interface Exhibit {
-  /**
-   * A mode that watchers may see. While any other mode is open, they see the game or search under
-   * it.
-   */
-  interface Source {
-    Exhibit exhibit();
-  }
 
   /** An empty exhibit, shown until both players of a game for two agree to share it. */
   record Withheld() implements Exhibit {}
@@ -51,7 +44,17 @@ public sealed interface Exhibit {
       Supplier<History<P>> reached,
       List<Panel> panels,
       SearchDisplay.@Nullable State search)
-      implements Exhibit {}
+      implements Exhibit {
+    /** Creates the exhibit of a mode that shows no search at work. */
+    Work(
+        Mode mode,
+        History<P> start,
+        Function<View<P>, Picture> picture,
+        Supplier<History<P>> reached,
+        List<Panel> panels) {
+      this(start, Heading.of(mode), "", picture, reached, panels, null);
+    }
+  }
 
   /** The words on the frame round a picture. */
   record Heading(String title, String note, Mode.Line caption) {
@@ -69,6 +72,6 @@ public sealed interface Exhibit {
   /** Returns the exhibit of a mode about a game, whose picture and panels any thread may paint. */
   static <P> Exhibit of(Mode mode, History<P> game) {
     Picture picture = mode.picture();
-    return new Work<>(game, Heading.of(mode), "", view -> picture, () -> game, mode.panels(), null);
+    return new Work<>(mode, game, view -> picture, () -> game, mode.panels());
   }
 }

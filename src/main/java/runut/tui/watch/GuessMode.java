@@ -36,14 +36,13 @@ import runut.tui.session.ModeHost;
  * Guessing each step of a search. The real solver is paused one decision ahead of the screen, and
  * the student's move on the board, or "back", is compared with that decision.
  */
-public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, Exhibit.Source {
+public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable, View.Controls {
   private static final String BACK = "back";
 
-  private final ModeHost host;
   private final Study<P> study;
   private final @Nullable Lesson lesson;
   private final View<P> view;
-  private final SearchDisplay display;
+
   private final Job<ResultMode.Found<P>> job;
   private final List<Lesson.Remark> remarks = new ArrayList<>();
 
@@ -60,17 +59,21 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
 
   /** Starts guessing, with the guidance of a lesson if one is given. */
   public GuessMode(ModeHost host, Study<P> study, @Nullable Lesson lesson) {
+    super(
+        host,
+        "Guess the next step",
+        study.history(),
+        new SearchDisplay(host, new SearchSubject(study, false)));
     study.requireTree("guessing");
     Task<Answer> task = study.solve();
-    this.host = host;
     this.study = study;
     this.lesson = lesson;
-    reached = study.history();
+    reached = start;
     view = reached.game().newView();
     host.settings().restore(view);
     view.chooseForEverySide();
     view.reset(reached.position());
-    display = new SearchDisplay(host, new SearchSubject(study, false));
+
     display.turnTo(SearchDisplay.Page.CODE);
     guidance =
         lesson == null
@@ -89,7 +92,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
     host.backToPlay();
     job =
         Job.watchUntil(
-            monitor -> ResultMode.replayed(task.run(monitor), study.history(), monitor),
+            monitor -> ResultMode.replayed(task.run(monitor), start, monitor),
             study.limits(),
             GuessMode::isDecision,
             host.wake());
@@ -128,7 +131,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
   private void begin(Moment first) {
     hasBegun = true;
     if (lineOf(first).isEmpty()) {
-      stop();
+      leave();
       throw new BadInput("a search cannot be guessed while a player's choice is unseen");
     }
     if (first.narration() != null && !first.narration().tree().movesBeforeRoot().isEmpty()) {
@@ -141,7 +144,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
   }
 
   private void showAfter(List<String> line) {
-    reached = study.history().playAll(line);
+    reached = start.playAll(line);
     view.reset(reached.position());
   }
 
@@ -221,16 +224,6 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
   }
 
   @Override
-  public Optional<History<?>> subject() {
-    return Optional.of(study.history());
-  }
-
-  @Override
-  public String title() {
-    return "Guess the next step";
-  }
-
-  @Override
   public String note() {
     return asked == 0 ? "" : right + " of " + asked + " right";
   }
@@ -248,7 +241,8 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
   }
 
   /** Returns the tree without its untried moves, which would give the answer away. */
-  private Panel outline() {
+  @Override
+  Panel treePanel() {
     return display.outline(display.tree().orElseThrow().path(), false, false);
   }
 
@@ -260,7 +254,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
       panels.addAll(view.panelsToMove(reached.position()));
     }
     if (display.tree().isPresent()) {
-      panels.addAll(display.panels(this::outline));
+      panels.addAll(super.panels());
     } else {
       Moment.Narration ahead = job.moment().narration();
       if (ahead != null) {
@@ -275,7 +269,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
     if (!display.hasRoomForAll()) {
       return List.of();
     }
-    List<Panel> panels = new ArrayList<>(display.innerPanels(this::outline));
+    List<Panel> panels = new ArrayList<>(super.innerPanels());
     if (panels.isEmpty()) {
       // The tree's column is there from the start, or the board would shrink at the first guess.
       panels.add(
@@ -336,7 +330,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
           .forEach(actions::add);
     }
     actions.add(display.turnPage());
-    actions.add(Action.of("Esc", "leave", "Go back to your game as it was", this::stop));
+    actions.add(Action.of("Esc", "leave", "Go back to your game as it was", this::leave));
     return actions;
   }
 
@@ -346,25 +340,19 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
         study.options().has("order")
             ? study.options().with("vary", "order")
             : study.options().without("algo", "without");
-    host.enter(new RaceMode(host, new Study<>(study.history(), race, study.limits())));
+    host.enter(new RaceMode<>(host, new Study<>(start, race, study.limits())));
   }
 
   private void walkTree() {
     display.show(job.moment(), SearchDisplay.Pace.PAUSED, System.nanoTime());
-    host.push(new TreeMode<>(host, study.history(), display));
+    walk();
   }
 
   private void showResult() {
     display.show(job.moment(), SearchDisplay.Pace.PAUSED, System.nanoTime());
-    TrailMode<P> search = new TrailMode<>(host, study.history(), display, job);
-    List<Action> more = List.of(WatchMode.openTree(host, study.history(), display));
-    host.replace(
-        this, new ResultMode<>(host, study.history(), job.await(), Optional.of(search), more));
-  }
-
-  @Override
-  public void stop() {
-    host.remove(this);
+    TrailMode<P> search = new TrailMode<>(host, start, display, job);
+    List<Action> more = List.of(treeKey(this::walk));
+    host.replace(this, new ResultMode<>(host, start, job.await(), Optional.of(search), more));
   }
 
   @Override
@@ -374,15 +362,7 @@ public final class GuessMode<P> implements Mode, Mode.Stoppable, View.Controls, 
 
   @Override
   public Exhibit exhibit() {
-    History<P> shown = reached;
-    boolean hasTree = display.tree().isPresent();
-    return new Exhibit.Work<>(
-        study.history(),
-        Exhibit.Heading.of(this),
-        display.sentence().orElse(""),
-        Exhibit.stillOf(shown),
-        () -> shown,
-        hasTree ? panels().subList(0, 1) : panels(),
-        hasTree ? display.state(outline()) : null);
+    List<Panel> panels = display.tree().isPresent() ? panels().subList(0, 1) : panels();
+    return exhibitOf(reached, display.sentence().orElse(""), panels);
   }
 }

@@ -12,7 +12,6 @@ import runut.command.PictureFile;
 import runut.command.Study;
 import runut.game.Action;
 import runut.game.Answer;
-import runut.game.History;
 import runut.game.Options;
 import runut.game.Picture;
 import runut.game.Solvers;
@@ -25,12 +24,11 @@ import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
 
 /** The algorithms racing on one position, and then how they did. */
-public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
+public final class RaceMode<P> extends StudyMode<P> implements Mode.Stoppable {
   /** A longer answer is not replayed to show its last board, as that would hold up the screen. */
   private static final int LONGEST_PLAYED = 2_500;
 
-  private final ModeHost host;
-  private final Study<?> study;
+  private final Study<P> study;
   private final List<Solvers.Entrant> entrants;
   private final List<Job<Answer>> jobs;
   private final Map<Integer, Optional<Picture>> lastBoards = new HashMap<>();
@@ -38,8 +36,8 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
   private final List<Comparison.Result> results = new ArrayList<>();
   private int chosen;
 
-  public RaceMode(ModeHost host, Study<?> study) {
-    this.host = host;
+  public RaceMode(ModeHost host, Study<P> study) {
+    super(host, "Comparison", study.history());
     this.study = study;
     entrants = study.entrants();
     pictureFile = PictureFile.of(study.options());
@@ -63,29 +61,18 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
       }
       pictureFile.ifPresent(
           file ->
-              host.inBackground(
-                  "Drawing the chart", () -> file.write(study.history(), results), host::say));
+              host.inBackground("Drawing the chart", () -> file.write(start, results), host::say));
     }
     return isOver() ? IDLE : LIVE;
   }
 
   /** Returns the board on which a job's answer ends, if the answer has moves. */
-  private <P> Optional<Picture> lastBoard(History<P> from, Job<Answer> job) {
+  private Optional<Picture> lastBoard(Job<Answer> job) {
     return job.await()
         .found()
         .map(Answer::line)
         .filter(line -> !line.isEmpty() && line.size() <= LONGEST_PLAYED)
-        .map(line -> Exhibit.stillOf(from.playAll(line)).apply(host.current().viewFor(from)));
-  }
-
-  @Override
-  public Optional<History<?>> subject() {
-    return Optional.of(study.history());
-  }
-
-  @Override
-  public String title() {
-    return "Comparison";
+        .map(line -> Exhibit.stillOf(start.playAll(line)).apply(host.current().viewFor(start)));
   }
 
   @Override
@@ -107,7 +94,7 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
     Job<Answer> job = jobs.get(at);
     return job.outcome().isEmpty()
         ? Optional.empty()
-        : lastBoards.computeIfAbsent(at, key -> lastBoard(study.history(), job));
+        : lastBoards.computeIfAbsent(at, key -> lastBoard(job));
   }
 
   @Override
@@ -127,8 +114,8 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
 
   @Override
   public List<Action> actions() {
-    Study<?> row = study.withVariant(entrants.get(chosen).options().with(Study.RACED, "true"));
-    Variations<?> variations = study.history().game().solvers().variations();
+    Study<P> row = study.withVariant(entrants.get(chosen).options().with(Study.RACED, "true"));
+    Variations<P> variations = start.game().solvers().variations();
     return List.of(
         Action.byKey(
             "Up k Down j",
@@ -147,10 +134,10 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
             "Esc",
             isOver() ? "close" : "stop",
             "Stop the race, or go back to your game",
-            isOver() ? () -> host.remove(this) : this::stop));
+            isOver() ? this::leave : this::stop));
   }
 
-  private Action vary(String key, String what, Study<?> row, List<String> able) {
+  private Action vary(String key, String what, Study<P> row, List<String> able) {
     Options varied =
         entrants
             .get(chosen)
@@ -162,7 +149,7 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
             key,
             "vary " + what,
             "Race the chosen algorithm against itself, varying its " + what,
-            () -> host.enter(new RaceMode(host, row.withVariant(varied))))
+            () -> host.enter(new RaceMode<>(host, row.withVariant(varied))))
         .refusedIf(able.isEmpty(), "this game's algorithms have no " + what + " to vary")
         .refusedIf(!able.contains(algorithm), "choose " + Text.list(able, "or") + " for that");
   }
@@ -180,12 +167,7 @@ public final class RaceMode implements Mode, Mode.Stoppable, Exhibit.Source {
   /** Without its boards, the picture is immutable, so any screen can paint it. */
   @Override
   public Exhibit exhibit() {
-    return exhibitOf(study.history());
-  }
-
-  private <P> Exhibit exhibitOf(History<P> game) {
     Picture chart = pictureWith(at -> Optional.empty());
-    return new Exhibit.Work<>(
-        game, Exhibit.Heading.of(this), "", view -> chart, () -> game, List.of(), null);
+    return new Exhibit.Work<>(this, start, view -> chart, () -> start, List.of());
   }
 }

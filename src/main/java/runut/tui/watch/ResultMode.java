@@ -3,7 +3,6 @@ package runut.tui.watch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import runut.command.Report;
 import runut.game.Action;
@@ -17,17 +16,15 @@ import runut.game.View;
 import runut.program.Fault;
 import runut.search.Monitor;
 import runut.search.Outcome;
-import runut.store.Saved;
 import runut.tui.panels.MoveList;
 import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
-import runut.tui.session.PlayerView;
 import runut.tui.session.Speed;
 
 /**
  * What a search found. A line of moves can be stepped through, played back, or applied to the game.
  */
-public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source {
+public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
   private static final long SECOND = 1_000_000_000;
 
   /** Roughly what a history takes for each move of a long line. */
@@ -35,14 +32,12 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
 
   /** An answer, with its line already played through the rules. */
   record Found<P>(Answer answer, History<P> end, List<History.Entry<P>> line) {
-    static <P> Found<P> of(Answer answer, History<P> from) {
-      History<P> end = from.playAll(answer.line());
+    static <P> Found<P> of(Answer answer, History<P> start) {
+      History<P> end = start.playAll(answer.line());
       return new Found<>(answer, end, end.latest(answer.line().size()));
     }
   }
 
-  private final ModeHost host;
-  private final History<P> from;
   private final View<P> view;
   private final Outcome<Answer> outcome;
   private final Optional<Found<P>> found;
@@ -58,18 +53,17 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
 
   ResultMode(
       ModeHost host,
-      History<P> from,
+      History<P> start,
       Outcome<Found<P>> outcome,
       Optional<TrailMode<P>> search,
       List<Action> more) {
+    super(host, "Result", start);
     this.more = more;
-    this.host = host;
-    this.from = from;
     this.search = search;
     this.outcome = outcome.map(Found::answer);
     String status = Fault.statusOf(this.outcome);
     figures = search.map(ended -> ended.summary(status)).orElse(List.of());
-    view = host.current().viewFor(from);
+    view = host.current().viewFor(start);
     found = outcome.found();
     line = found.map(Found::line).orElse(List.of());
     shown = line.size();
@@ -80,7 +74,8 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
    * Plays an answer's moves through the rules. This is done on the solver's thread, because a
    * million moves would hold up the keyboard.
    */
-  static <P> Outcome<Found<P>> replayed(Outcome<Answer> outcome, History<P> from, Monitor monitor) {
+  static <P> Outcome<Found<P>> replayed(
+      Outcome<Answer> outcome, History<P> start, Monitor monitor) {
     long moves = outcome.found().map(answer -> answer.line().size()).orElse(0);
     if (moves * BYTES_PER_MOVE > monitor.limits().machine().memory()) {
       // Filling the heap would end the screen's thread too.
@@ -91,35 +86,8 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
           null);
     }
     List<Outcome<Found<P>>> replayed = new ArrayList<>();
-    monitor.idle(() -> replayed.add(outcome.map(answer -> Found.of(answer, from))));
+    monitor.idle(() -> replayed.add(outcome.map(answer -> Found.of(answer, start))));
     return replayed.get(0);
-  }
-
-  /**
-   * Lets the player go on from a position that a search reached. If the search began at the game
-   * being played, its moves are added to that game as one action.
-   */
-  static <P> void adopt(ModeHost host, History<P> from, Supplier<History<P>> end) {
-    host.inBackground("Making the moves", end, reached -> goOnFrom(host, from, reached));
-  }
-
-  private static <P> void goOnFrom(ModeHost host, History<P> from, History<P> end) {
-    int made = end.length() - from.length();
-    String message =
-        Text.count(made, "move") + " made; u takes " + (made == 1 ? "it" : "them") + " back.";
-    Optional<PlayerView<P>> player = host.current().holding(from);
-    if (player.isPresent()) {
-      player.get().adopt(end);
-      host.backToPlay();
-      host.say(message);
-    } else {
-      host.sessions().openUnique(new Saved<>(end, 0, made, List.of()), message);
-    }
-  }
-
-  @Override
-  public Optional<History<?>> subject() {
-    return Optional.of(from);
   }
 
   @Override
@@ -128,7 +96,7 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
       return "Where it went wrong";
     }
     return line.isEmpty()
-        ? "Result"
+        ? super.title()
         : outcome instanceof Outcome.Solved ? "Solution" : "Best so far";
   }
 
@@ -138,7 +106,7 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
   }
 
   private History<P> gameAfter(int moves) {
-    return from.playAll(Answer.lazily(moves, at -> line.get(at).move()));
+    return start.playAll(Answer.lazily(moves, at -> line.get(at).move()));
   }
 
   private Picture pictureAfter(int moves, View<P> drawer) {
@@ -148,10 +116,10 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
           .or(outcome::evidence)
           .map(Answer::picture)
           .map(drawer::adapt)
-          .orElseGet(() -> drawer.still(from.position(), null));
+          .orElseGet(() -> drawer.still(start.position(), null));
     }
     return moves == 0
-        ? drawer.still(from.position(), null)
+        ? drawer.still(start.position(), null)
         : drawer.still(line.get(moves - 1).after(), line.get(moves - 1).move());
   }
 
@@ -161,16 +129,16 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
         ? Line.NONE
         : new Line(
             "Move "
-                + Text.count(from.moveNumber() + shown)
+                + Text.count(start.moveNumber() + shown)
                 + " of "
-                + Text.count(from.moveNumber() + line.size()),
+                + Text.count(start.moveNumber() + line.size()),
             Style.PLAIN);
   }
 
   @Override
   public List<Panel> panels() {
-    P position = shown == 0 ? from.position() : line.get(shown - 1).after();
-    SearchDisplay display = search.map(TrailMode::display).orElse(null);
+    P position = shown == 0 ? start.position() : line.get(shown - 1).after();
+    SearchDisplay display = search.map(ended -> ended.display).orElse(null);
     if (display != null && display.hidesCounters()) {
       List<Panel> panels = new ArrayList<>(display.pagePanels(display::treePanel));
       panels.add(0, verdictOf(outcome));
@@ -209,7 +177,8 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
     panels.addAll(ofSearch);
     if (!line.isEmpty()) {
       panels.add(
-          MoveList.ofSolution(MoveList.captions(from.game(), line), from.moveNumber(), shown - 1));
+          MoveList.ofSolution(
+              MoveList.captions(start.game(), line), start.moveNumber(), shown - 1));
     }
     panels.addAll(figures.subList(Math.min(1, figures.size()), figures.size()));
     panels.addAll(ofPosition);
@@ -231,7 +200,7 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
     if (hasTree()) {
       return "Enter applies these moves, Esc drops them; T walks the search tree.";
     }
-    return host.current().holding(from).isPresent()
+    return host.current().holding(start).isPresent()
         ? "Enter applies these moves to your game; Esc leaves it as it was."
         : "Enter applies these moves as a new game; Esc goes back to yours.";
   }
@@ -262,21 +231,16 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
   }
 
   private List<Action> ownActions() {
-    Action back =
-        Action.of(
-            line.isEmpty() ? "Esc Enter" : "Esc",
-            "back",
-            "Go back to your game as it was",
-            () -> host.remove(this));
+    String back = "Go back to your game as it was";
     if (line.isEmpty()) {
-      return List.of(back);
+      return List.of(Action.of("Esc Enter", "back", back, this::leave));
     }
     return List.of(
         Action.of(
             "Enter",
             "apply",
             "Make all the moves, as one action to undo",
-            () -> adopt(host, from, found.orElseThrow()::end)),
+            () -> adopt(found.orElseThrow()::end)),
         Action.of(
             "p Space",
             playing ? "pause" : "play",
@@ -286,13 +250,8 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
             .refusedIf(shown == line.size(), "this is the last move; Home goes to the start"),
         Action.of(", Left h", "back", "Show the move before", () -> show(shown - 1))
             .refusedIf(shown == 0, "this is the start"),
-        Action.of(
-                "t",
-                "take over",
-                "Play on from the position shown",
-                () -> adopt(host, from, () -> gameAfter(shown)))
-            .refusedIf(shown == 0, "this is the position of your game"),
-        Action.of("Esc", "leave", back.help(), () -> host.remove(this)),
+        takeOver(() -> gameAfter(shown)).refusedIf(shown == 0, "this is the position of your game"),
+        Action.of("Esc", "leave", back, this::leave),
         Action.byKey(
             "Home End",
             "Home/End",
@@ -315,8 +274,8 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
   @Override
   public void goTo(String number) {
     show(
-        (int) Text.number("goto", number, from.moveNumber(), from.moveNumber() + line.size())
-            - from.moveNumber());
+        (int) Text.number("goto", number, start.moveNumber(), start.moveNumber() + line.size())
+            - start.moveNumber());
   }
 
   private void togglePlaying() {
@@ -348,12 +307,10 @@ public final class ResultMode<P> implements Mode, Mode.Numbered, Exhibit.Source 
   public Exhibit exhibit() {
     int moves = shown;
     return new Exhibit.Work<>(
-        from,
-        Exhibit.Heading.of(this),
-        "",
+        this,
+        start,
         other -> pictureAfter(moves, other),
         () -> gameAfter(moves),
-        panelsWith(List.of(), List.of()),
-        null);
+        panelsWith(List.of(), List.of()));
   }
 }

@@ -261,12 +261,8 @@ public final class SearchDisplay {
         .refusedIf(showsAll(), "the counters, the tree and the code are all showing");
   }
 
-  public List<Panel> panels() {
-    return panels(this::treePanel);
-  }
-
   /** Returns the panels at the right of the screen, with the given picture of the tree. */
-  List<Panel> panels(Supplier<Panel> tree) {
+  public List<Panel> panels(Supplier<Panel> tree) {
     List<Panel> panels = new ArrayList<>();
     if (showsAll()) {
       panels.add(figures());
@@ -306,12 +302,8 @@ public final class SearchDisplay {
     return Stream.concat(Stream.of(code()), memo().stream()).toList();
   }
 
-  public List<Panel> innerPanels() {
-    return innerPanels(this::treePanel);
-  }
-
   /** Returns the panels between the board and the others, which only a large screen has. */
-  List<Panel> innerPanels(Supplier<Panel> tree) {
+  public List<Panel> innerPanels(Supplier<Panel> tree) {
     if (!showsAll()) {
       return List.of();
     }
@@ -320,7 +312,7 @@ public final class SearchDisplay {
         : List.of(tree.get(), new Icicle(tree().orElseThrow()).panel(12).titled("Whole search"));
   }
 
-  Panel treePanel() {
+  public Panel treePanel() {
     if (followed != null && followed.tree() != null) {
       return followed.tree();
     }

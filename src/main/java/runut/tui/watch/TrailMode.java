@@ -12,15 +12,13 @@ import runut.tui.session.ModeHost;
 
 /** Stepping back through the last steps of a search that has ended. */
 final class TrailMode<P> extends SearchMode<P> {
-  private final ModeHost host;
   private final Moment end;
   private final List<Moment> steps;
   private int stepsBack;
 
   /** Gathers the steps of a job. The mode is opened by one of its {@link #keys}. */
   TrailMode(ModeHost host, History<P> start, SearchDisplay display, Job<?> ended) {
-    super(start, display);
-    this.host = host;
+    super(host, "The search", start, display);
     List<Moment> trail = ended.moments().stream().filter(each -> each.step() != null).toList();
     end = ended.moment();
     steps = reachesEnd(trail, end.frame().stats()) ? trail : List.of(end);
@@ -29,10 +27,6 @@ final class TrailMode<P> extends SearchMode<P> {
   private static boolean reachesEnd(List<Moment> trail, Stats end) {
     Stats last = trail.isEmpty() ? null : trail.get(trail.size() - 1).frame().stats();
     return last != null && last.nodes() == end.nodes() && last.backtracks() == end.backtracks();
-  }
-
-  SearchDisplay display() {
-    return display;
   }
 
   /** Returns the panels that sum up the search, and leaves the display at its last step. */
@@ -66,11 +60,6 @@ final class TrailMode<P> extends SearchMode<P> {
   }
 
   @Override
-  public String title() {
-    return "The search";
-  }
-
-  @Override
   public String note() {
     return stepsBack == 0 ? "last step" : Text.count(stepsBack, "step") + " back";
   }
@@ -88,8 +77,8 @@ final class TrailMode<P> extends SearchMode<P> {
         Action.of(". > Right l", "step", "Show the next step", () -> show(stepsBack - 1))
             .refusedIf(stepsBack == 0, "this is the last step; Esc goes back to the result"),
         display.turnPage(),
-        Action.of("Esc Enter", "result", "Go back to the result", () -> host.remove(this)),
-        WatchMode.openTree(host, start, display),
+        Action.of("Esc Enter", "result", "Go back to the result", this::leave),
+        treeKey(this::walk),
         Action.byKey(
             "Home End",
             "Home/End",

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import runut.game.Action;
 import runut.game.BadInput;
@@ -25,13 +24,11 @@ import runut.tui.session.ModeHost;
 /**
  * Walking the tree of a search that is paused or has ended, with each node's position on the board.
  */
-final class TreeMode<P> implements Mode, Exhibit.Source {
+final class TreeMode<P> extends SearchMode<P> {
   private static final int PAGE = 10;
 
-  private final ModeHost host;
-  private final History<P> start;
   private final View<P> view;
-  private final SearchDisplay display;
+
   private final Moment moment;
   private final SearchTree tree;
   private final String moveWord;
@@ -50,9 +47,8 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
   private List<Action> again = List.of();
 
   TreeMode(ModeHost host, History<P> start, SearchDisplay display) {
-    this.host = host;
-    this.start = start;
-    this.display = display;
+    super(host, "Walking the tree", start, display);
+
     view = host.current().viewFor(start);
     moment = display.moment();
     tree = display.tree().orElseThrow();
@@ -66,12 +62,11 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
   }
 
   /** Walks a program's own tree instead, from the node of its mistake and under the verdict. */
-  TreeMode<P> at(List<Branch> mistake, Panel shown, Action runAgain) {
+  void showMistake(List<Branch> mistake, Panel shown, Action runAgain) {
     again = List.of(leaving(runAgain));
     home = mistake;
     verdict = List.of(shown);
     moveTo(home);
-    return this;
   }
 
   private Branch node() {
@@ -141,16 +136,6 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
   }
 
   @Override
-  public Optional<History<?>> subject() {
-    return Optional.of(start);
-  }
-
-  @Override
-  public String title() {
-    return "Walking the tree";
-  }
-
-  @Override
   public Picture picture() {
     return view.still(
         reached.position(),
@@ -166,23 +151,14 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
         Fates.style(node().fate()));
   }
 
-  private Panel outline() {
+  @Override
+  Panel treePanel() {
     return display.outline(cursor, true, true);
   }
 
   @Override
   public List<Panel> panels() {
-    return Stream.concat(verdict.stream(), display.panels(this::outline).stream()).toList();
-  }
-
-  @Override
-  public List<Panel> innerPanels() {
-    return display.innerPanels(this::outline);
-  }
-
-  @Override
-  public int promptRows() {
-    return SearchDisplay.SENTENCE_ROWS;
+    return Stream.concat(verdict.stream(), super.panels().stream()).toList();
   }
 
   @Override
@@ -195,13 +171,14 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
   @SuppressWarnings("ReferenceEquality")
   public long tick(long now) {
     if (display.moment() != moment) {
-      host.remove(this);
+      leave();
     }
     return IDLE;
   }
 
   @Override
   public List<Action> actions() {
+    History<P> shown = reached;
     List<Action> actions = new ArrayList<>();
     actions.add(
         Action.arrows(
@@ -219,7 +196,7 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
                 "t Enter",
                 "take over",
                 "Play on from this node's position",
-                () -> takeOver(reached))
+                () -> adopt(() -> shown))
             .refusedIf(
                 reached.length() == start.length(),
                 "this is the position that the search began at"));
@@ -228,7 +205,7 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
             "Esc",
             verdict.isEmpty() ? "leave" : "what to check",
             "Stop walking the tree",
-            () -> host.remove(this)));
+            this::leave));
     actions.add(
         Action.byKey(
             "PageUp PageDown",
@@ -258,10 +235,6 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
     }
   }
 
-  private void takeOver(History<P> end) {
-    ResultMode.adopt(host, start, () -> end);
-  }
-
   /** Wraps an action of the search so that it first leaves the tree. */
   private Action leaving(Action action) {
     return new Action(
@@ -270,7 +243,7 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
         action.label(),
         action.help(),
         key -> {
-          host.remove(this);
+          leave();
           action.effect().accept(key);
         },
         action.refusal());
@@ -278,14 +251,6 @@ final class TreeMode<P> implements Mode, Exhibit.Source {
 
   @Override
   public Exhibit exhibit() {
-    History<P> shown = reached;
-    return new Exhibit.Work<>(
-        start,
-        Exhibit.Heading.of(this),
-        prompt(),
-        Exhibit.stillOf(shown),
-        () -> shown,
-        List.of(),
-        display.state(outline()));
+    return exhibitOf(reached, prompt(), List.of());
   }
 }

@@ -2,39 +2,20 @@ package runut.tui.watch;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import runut.game.Action;
-import runut.game.History;
 import runut.game.Panel;
-import runut.game.Picture;
 import runut.game.Text;
 import runut.tui.modes.Help;
-import runut.tui.session.Mode;
+import runut.tui.modes.OverlayMode;
 import runut.tui.session.ModeHost;
 
 /** Asks what a watched search should run until. */
-final class UntilMode implements Mode {
-  private final ModeHost host;
+final class UntilMode extends OverlayMode {
   private final WatchMode<?> watch;
 
   UntilMode(ModeHost host, WatchMode<?> watch) {
-    this.host = host;
+    super(host);
     this.watch = watch;
-  }
-
-  @Override
-  public Optional<History<?>> subject() {
-    return watch.subject();
-  }
-
-  @Override
-  public String title() {
-    return watch.title();
-  }
-
-  @Override
-  public Picture picture() {
-    return watch.picture();
   }
 
   @Override
@@ -60,11 +41,6 @@ final class UntilMode implements Mode {
   }
 
   @Override
-  public int promptRows() {
-    return watch.promptRows();
-  }
-
-  @Override
   public String prompt() {
     return "Press the key of what the search should run until. It then pauses.";
   }
@@ -80,12 +56,12 @@ final class UntilMode implements Mode {
               breakpoint.goal("N"),
               () -> choose(breakpoint)));
     }
-    actions.add(Action.of("Esc", "cancel", "stay here", () -> host.remove(this)));
+    actions.add(Action.of("Esc", "cancel", "stay here", this::leave));
     return actions;
   }
 
   private void choose(Breakpoint breakpoint) {
-    host.remove(this);
+    leave();
     if (breakpoint.takesNumber()) {
       host.openBar("until " + Text.word(breakpoint) + " ");
     } else {

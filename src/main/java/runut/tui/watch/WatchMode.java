@@ -7,7 +7,6 @@ import runut.command.PictureFile;
 import runut.command.Study;
 import runut.game.Action;
 import runut.game.Answer;
-import runut.game.History;
 import runut.game.Solvers;
 import runut.game.Text;
 import runut.program.Fault;
@@ -24,7 +23,6 @@ import runut.tui.session.Speed;
 
 /** Watching a search: the real one, step by step, at the watcher's pace. */
 public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable {
-  private final ModeHost host;
   private final Study<P> study;
   private final boolean counting;
   private final Job<ResultMode.Found<P>> job;
@@ -32,15 +30,18 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
   private boolean stopping;
 
   private WatchMode(ModeHost host, Study<P> study, boolean counting, Speed speed) {
-    super(study.history(), new SearchDisplay(host, new SearchSubject(study, counting)));
-    this.host = host;
+    super(
+        host,
+        "Searching",
+        study.history(),
+        new SearchDisplay(host, new SearchSubject(study, counting)));
     this.study = study;
     this.counting = counting;
     Task<Answer> task = counting ? study.count() : study.solve(display.transcript());
     host.backToPlay();
     job =
         Job.watch(
-            monitor -> ResultMode.replayed(task.run(monitor), study.history(), monitor),
+            monitor -> ResultMode.replayed(task.run(monitor), start, monitor),
             study.limits(),
             speed.rate(),
             host.wake());
@@ -89,12 +90,12 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
             .filter(found -> stopping && found.answer().isProvisional())
             .map(best -> Outcome.stopped("you asked it to", best))
             .orElse(ended);
-    host.find(UntilMode.class).ifPresent(host::remove);
+    host.find(UntilMode.class).ifPresent(Mode::leave);
     // Someone who stops a slowed search was only watching, so its best answer is not shown.
     if (stopping
         && outcome instanceof Outcome.Stopped
         && (outcome.found().isEmpty() || !control.speed().isFlatOut())) {
-      host.remove(this);
+      leave();
       host.say("Stopped after " + nodes() + ". Your game is as it was.");
       return;
     }
@@ -107,14 +108,10 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
             "Start the program or the replay afresh",
             () -> startAgain(study, control.speed()));
     Action tree =
-        missed.isEmpty()
-            ? openTree(host, study.history(), display)
-            : openTree(
-                display,
-                () ->
-                    host.push(
-                        new TreeMode<>(host, study.history(), display)
-                            .at(missed, ResultMode.verdictOf(answer), again)));
+        treeKey(
+            missed.isEmpty()
+                ? this::walk
+                : () -> walk().showMistake(missed, ResultMode.verdictOf(answer), again));
     List<Action> more = new ArrayList<>(counting ? List.of() : List.of(tree, nextSolver()));
     if (study.chosenUserSolver().isPresent()) {
       more.add(0, again);
@@ -122,8 +119,8 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
     if (Fault.in(answer).isPresent()) {
       display.turnTo(SearchDisplay.Page.COUNTERS);
     }
-    TrailMode<P> search = new TrailMode<>(host, study.history(), display, job);
-    host.replace(this, new ResultMode<>(host, study.history(), outcome, Optional.of(search), more));
+    TrailMode<P> search = new TrailMode<>(host, start, display, job);
+    host.replace(this, new ResultMode<>(host, start, outcome, Optional.of(search), more));
     if (!missed.isEmpty() && tree.refusal() == null) {
       tree.effect().accept("T");
     }
@@ -140,17 +137,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
         .ifPresent(
             file ->
                 host.inBackground(
-                    "Drawing the picture", () -> file.write(study.history(), answer), host::say));
-  }
-
-  /** Returns the key that opens the tree of a search that has ended. */
-  static <P> Action openTree(ModeHost host, History<P> start, SearchDisplay display) {
-    return openTree(display, () -> host.push(new TreeMode<>(host, start, display)));
-  }
-
-  private static Action openTree(SearchDisplay display, Runnable open) {
-    return Action.of("T", "tree", "Walk the tree of the search", open)
-        .refusedIf(display.tree().isEmpty(), SearchDisplay.NO_TREE);
+                    "Drawing the picture", () -> file.write(start, answer), host::say));
   }
 
   private String nodes() {
@@ -160,7 +147,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
   @Override
   public String title() {
     // The name of the phase would leave no room for the number of steps back.
-    return control.stepsBack() > 0 ? "Searching" : display.title();
+    return control.stepsBack() > 0 ? super.title() : display.title();
   }
 
   @Override
@@ -216,11 +203,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
             "Stop, and leave your game as it was; flat out, first show the best so far",
             this::stop));
     actions.add(
-        Action.of(
-                "t",
-                "take over",
-                "Play on from the position shown",
-                () -> ResultMode.adopt(host, study.history(), () -> study.history().playAll(line)))
+        takeOver(() -> start.playAll(line))
             .refusedIf(line.isEmpty(), "the search shows no position of its own to take over"));
     actions.add(nextSolver());
     actions.add(host.sessions().nextTab(""));
@@ -263,12 +246,6 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
                 "Go as fast as the machine can",
                 () -> setSpeed(Speed.FLAT_OUT))
             .refusedIf(control.speed().isFlatOut() && !paused, "it is running flat out"));
-  }
-
-  private TreeMode<P> walk() {
-    TreeMode<P> walk = new TreeMode<>(host, study.history(), display);
-    host.push(walk);
-    return walk;
   }
 
   private void askUntil() {
