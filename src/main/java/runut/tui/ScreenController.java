@@ -23,12 +23,12 @@ import runut.search.Faults;
 import runut.tui.bar.CommandBar;
 import runut.tui.lobby.Visit;
 import runut.tui.meet.Meeting;
-import runut.tui.modes.ConfirmMode;
 import runut.tui.modes.EditMode;
 import runut.tui.modes.Help;
 import runut.tui.modes.PageMode;
 import runut.tui.modes.Pickers;
 import runut.tui.modes.PlayMode;
+import runut.tui.modes.QuestionMode;
 import runut.tui.modes.WaitingMode;
 import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
@@ -115,7 +115,7 @@ final class ScreenController extends ModeHost implements AutoCloseable {
 
   @Override
   public void confirm(String question, Runnable ifYes) {
-    push(new ConfirmMode(this, question, ifYes));
+    push(QuestionMode.yesOrNo(this, question, ifYes));
   }
 
   @Override
@@ -259,7 +259,7 @@ final class ScreenController extends ModeHost implements AutoCloseable {
     if (mode() == quitQuestion || loss.isEmpty()) {
       done = true;
     } else {
-      quitQuestion = new ConfirmMode(this, loss + " Quit anyway?", () -> done = true);
+      quitQuestion = QuestionMode.yesOrNo(this, loss + " Quit anyway?", () -> done = true);
       push(quitQuestion);
     }
   }

@@ -26,7 +26,6 @@ import runut.store.Shelf;
 import runut.tui.meet.MeetVerbs;
 import runut.tui.meet.Meeting;
 import runut.tui.modes.EditMode;
-import runut.tui.modes.ForecastMode;
 import runut.tui.modes.Help;
 import runut.tui.modes.PageMode;
 import runut.tui.modes.Pickers;
@@ -94,8 +93,7 @@ final class BarVerbs {
     switch (request.verb()) {
       case PLAY, NEW -> start(request);
       case SOLVE -> solve(study(request));
-      case COUNT ->
-          ForecastMode.beforeCount(host, study(request), study -> WatchMode.count(host, study));
+      case COUNT -> new StudyVerbs(host).count(study(request));
       case COMPARE -> host.enter(new RaceMode<>(host, study(request)));
       case SHOW -> show(request);
       case MOVE -> move(request.argument());

@@ -215,12 +215,7 @@ final class WhoMode extends Mode {
                 "Give up your game with this player",
                 () -> resign(game.orElseThrow()))
             .refusedIf(game.isEmpty(), "you have no game with this player"),
-        Action.byKey(
-            "Up k WheelUp Down j WheelDown",
-            "Up/Down",
-            "choose",
-            "Move through the list",
-            key -> step(key.endsWith("Up") || key.equals("k") ? -1 : 1)));
+        upDown("choose", "Move through the list", this::step));
   }
 
   private Action onChosen(String keys, String label, String help, Consumer<Person> effect) {

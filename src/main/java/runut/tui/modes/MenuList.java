@@ -88,11 +88,12 @@ final class MenuList {
 
   /**
    * Moves to the first item of a group: forwards if {@code direction} is 1, backwards if it is -1.
+   * In a list with no groups it moves by one item.
    */
   void stepToGroup(int direction) {
     do {
       step(direction);
-    } while (cursor > 0 && !startsGroup(cursor));
+    } while (hasGroups() && cursor > 0 && !startsGroup(cursor));
   }
 
   private boolean startsGroup(int item) {

@@ -118,12 +118,7 @@ public final class PageMode extends Mode {
             "page",
             "Scroll by a page",
             key -> scroll((key.equals("PageUp") ? -1 : 1) * Math.max(1, visible - 1))),
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
-            "Go to the top, or the end",
-            key -> scroll(key.equals("Home") ? -height : height)));
+        homeEnd("Go to the top, or the end", () -> scroll(-height), () -> scroll(height)));
   }
 
   private void scroll(int rows) {

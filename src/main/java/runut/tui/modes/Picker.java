@@ -184,13 +184,7 @@ final class Picker extends Mode {
   @Override
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
-    actions.add(
-        Action.byKey(
-            "Up k WheelUp Down j WheelDown",
-            "Up/Down",
-            "choose",
-            "Move through the list",
-            key -> list.step(key.equals("j") || key.endsWith("Down") ? 1 : -1)));
+    actions.add(upDown("choose", "Move through the list", list::step));
     actions.add(
         Action.of("Enter Space", openLabel, "Open the one chosen", this::accept)
             .refusedIf(list.chosen().isEmpty(), "there is nothing to open"));
@@ -212,23 +206,12 @@ final class Picker extends Mode {
             "Left/Right",
             list.hasGroups() ? "group" : "",
             "Go to the group before, or the next",
-            key -> stepSideways(List.of("Right", "l", "Tab", "PageDown").contains(key) ? 1 : -1)));
+            key ->
+                list.stepToGroup(List.of("Right", "l", "Tab", "PageDown").contains(key) ? 1 : -1)));
     actions.add(
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
-            "Go to the first, or the last",
-            key -> list.goToEnd(key.equals("End"))));
+        homeEnd(
+            "Go to the first, or the last", () -> list.goToEnd(false), () -> list.goToEnd(true)));
     return actions;
-  }
-
-  private void stepSideways(int direction) {
-    if (list.hasGroups()) {
-      list.stepToGroup(direction);
-    } else {
-      list.step(direction);
-    }
   }
 
   @Override

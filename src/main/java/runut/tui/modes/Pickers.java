@@ -44,7 +44,7 @@ public final class Pickers {
               game.tagline(),
               () -> saved));
     }
-    StudyPickers.menuItem(host).ifPresent(items::add);
+    Lessons.menuItem(host).ifPresent(items::add);
     Saved<?> inFront = host.current().session().saved();
     MenuItem company =
         new MenuItem(
@@ -66,7 +66,7 @@ public final class Pickers {
           } else if (item.equals(company)) {
             host.runCommand(Verb.WHO.word());
           } else {
-            host.push(StudyPickers.lessons(host));
+            host.push(Lessons.picker(host));
           }
         });
   }

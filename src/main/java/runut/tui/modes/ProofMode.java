@@ -66,12 +66,8 @@ public final class ProofMode extends Mode {
             .refusedIf(isOnLastPage(), "this is the last page"),
         Action.of("Left h ,", "previous", "Show the page before", () -> shown--)
             .refusedIf(shown == 0, "this is the first page"),
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
-            "Show the first page, or the last",
-            key -> shown = key.equals("Home") ? 0 : pages.size() - 1),
+        homeEnd(
+            "Show the first page, or the last", () -> shown = 0, () -> shown = pages.size() - 1),
         Action.of("Esc Enter y", "back", "Go back to your game", this::leave));
   }
 }

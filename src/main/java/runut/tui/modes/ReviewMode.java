@@ -174,12 +174,7 @@ final class ReviewMode<P> extends Mode implements Mode.Stoppable {
       return List.of(back);
     }
     return List.of(
-        Action.byKey(
-            "Up k Down j",
-            "Up/Down",
-            "turn",
-            "Choose another turn",
-            key -> choose(cursor + (List.of("Up", "k").contains(key) ? -1 : 1))),
+        upDown("turn", "Choose another turn", by -> choose(cursor + by)),
         Action.byKey(
             "Left h Right l Space",
             "Left/Right",

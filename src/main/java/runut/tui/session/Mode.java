@@ -2,6 +2,8 @@ package runut.tui.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import runut.game.Action;
 import runut.game.History;
 import runut.game.Panel;
@@ -87,6 +89,29 @@ public abstract class Mode {
 
   /** Stops any work that the mode has started. */
   public void close() {}
+
+  /** Returns an action that first leaves this mode, and then does what {@code action} does. */
+  protected Action leaving(Action action) {
+    Consumer<String> effect =
+        key -> {
+          leave();
+          action.effect().accept(key);
+        };
+    return new Action(
+        action.keys(), action.shown(), action.label(), action.help(), effect, action.refusal());
+  }
+
+  /** Returns the keys that move through a list. {@code step} gets -1 for up, and 1 for down. */
+  protected static Action upDown(String label, String help, IntConsumer step) {
+    Consumer<String> effect = key -> step.accept(key.endsWith("Up") || key.equals("k") ? -1 : 1);
+    return Action.byKey("Up k WheelUp Down j WheelDown", "Up/Down", label, help, effect);
+  }
+
+  /** Returns the keys that go to either end of something, which the footer leaves out. */
+  protected static Action homeEnd(String help, Runnable home, Runnable end) {
+    return Action.byKey(
+        "Home End", "Home/End", "", help, key -> (key.equals("Home") ? home : end).run());
+  }
 
   /** A mode with a search that the command {@code stop} ends, by default by leaving the mode. */
   public interface Stoppable {

@@ -27,7 +27,7 @@ import runut.search.Job;
 import runut.search.Moment;
 import runut.search.Task;
 import runut.search.tree.PathStep;
-import runut.tui.modes.StudyPickers;
+import runut.tui.modes.Lessons;
 import runut.tui.panels.CodePanel;
 import runut.tui.session.Mode;
 import runut.tui.session.ModeHost;
@@ -307,7 +307,7 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
       actions.add(
           lesson == null
               ? Action.of("Enter", "result", "Show what the search found", this::showResult)
-              : StudyPickers.nextLesson(host, lesson));
+              : Lessons.next(host, lesson));
       actions.add(
           Action.of(
               "C", "compare", "Race the algorithms from where the search began", this::compare));

@@ -117,15 +117,7 @@ public final class RaceMode<P> extends StudyMode<P> implements Mode.Stoppable {
     Study<P> row = study.withVariant(entrants.get(chosen).options().with(Study.RACED, "true"));
     Variations<P> variations = start.game().solvers().variations();
     return List.of(
-        Action.byKey(
-            "Up k Down j",
-            "Up/Down",
-            "",
-            "Choose an algorithm",
-            key ->
-                chosen =
-                    Math.floorMod(
-                        chosen + (List.of("Up", "k").contains(key) ? -1 : 1), jobs.size())),
+        upDown("", "Choose an algorithm", by -> chosen = Math.floorMod(chosen + by, jobs.size())),
         Action.of(
             "Enter", "watch", "Watch the chosen search", () -> WatchMode.over(this, host, row)),
         vary("o", "order", row, variations.ordered()),

@@ -252,12 +252,7 @@ public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
             .refusedIf(shown == 0, "this is the start"),
         takeOver(() -> gameAfter(shown)).refusedIf(shown == 0, "this is the position of your game"),
         Action.of("Esc", "leave", back, this::leave),
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
-            "Show the start, or the end",
-            key -> show(key.equals("Home") ? 0 : line.size())),
+        homeEnd("Show the start, or the end", () -> show(0), () -> show(line.size())),
         Action.byKey(
             "+ = - _",
             "+/-",

@@ -79,12 +79,10 @@ final class TrailMode<P> extends SearchMode<P> {
         display.turnPage(),
         Action.of("Esc Enter", "result", "Go back to the result", this::leave),
         treeKey(this::walk),
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
+        homeEnd(
             "Show the first step that was kept, or the last",
-            key -> show(key.equals("Home") ? steps.size() - 1 : 0)));
+            () -> show(steps.size() - 1),
+            () -> show(0)));
   }
 
   @Override

@@ -214,12 +214,10 @@ final class TreeMode<P> extends SearchMode<P> {
             "Go back or on by ten siblings",
             key -> moveAmongSiblings(key.equals("PageUp") ? -PAGE : PAGE)));
     actions.add(
-        Action.byKey(
-            "Home End",
-            "Home/End",
-            "",
+        homeEnd(
             "Go to the start, or to where the search stands",
-            key -> moveTo(key.equals("Home") ? cursor.subList(0, 1) : home)));
+            () -> moveTo(cursor.subList(0, 1)),
+            () -> moveTo(home)));
     if (under instanceof WatchMode<?> watch) {
       watch.controls().forEach(action -> actions.add(leaving(action)));
     } else {
@@ -233,20 +231,6 @@ final class TreeMode<P> extends SearchMode<P> {
     if (!(under instanceof WatchMode)) {
       display.turnTo(pageBefore);
     }
-  }
-
-  /** Wraps an action of the search so that it first leaves the tree. */
-  private Action leaving(Action action) {
-    return new Action(
-        action.keys(),
-        action.shown(),
-        action.label(),
-        action.help(),
-        key -> {
-          leave();
-          action.effect().accept(key);
-        },
-        action.refusal());
   }
 
   @Override

@@ -49,12 +49,8 @@ final class UntilMode extends OverlayMode {
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
     for (Breakpoint breakpoint : Breakpoint.values()) {
-      actions.add(
-          Action.of(
-              breakpoint.key,
-              breakpoint.takesNumber() ? "" : Text.word(breakpoint),
-              breakpoint.goal("N"),
-              () -> choose(breakpoint)));
+      String label = breakpoint.takesNumber() ? "" : Text.word(breakpoint);
+      actions.add(Action.of(breakpoint.key, label, breakpoint.goal("N"), () -> choose(breakpoint)));
     }
     actions.add(Action.of("Esc", "cancel", "stay here", this::leave));
     return actions;
