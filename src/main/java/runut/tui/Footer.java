@@ -28,11 +28,8 @@ final class Footer {
     for (Action action : working) {
       room -= isAlways(action) ? 0 : widthOf(action);
       if (isAlways(action) || room >= 0) {
-        row.text(
-            row.text(x, 0, action.shown(), Style.ACCENT.strong()) + 1,
-            0,
-            action.label(),
-            Style.PLAIN);
+        int end = row.text(x, 0, action.shown(), Style.ACCENT.strong());
+        row.text(end + 1, 0, action.label(), Style.PLAIN);
         if (action.keys().contains(action.shown())) {
           row.onClick(x, 0, widthOf(action) - 2, 1, () -> press.accept(action.shown()));
         }

@@ -93,11 +93,8 @@ final class Layout {
     }
     String reminder = ": commands ";
     if (roomy && rows == 1 && lines.get(0).length() + reminder.length() + 3 < width) {
-      screen.text(
-          screen.text(width - reminder.length(), height - 1, ":", Style.ACCENT.strong()),
-          height - 1,
-          reminder.substring(1),
-          Style.MUTED);
+      int x = screen.text(width - reminder.length(), height - 1, ":", Style.ACCENT.strong());
+      screen.text(x, height - 1, reminder.substring(1), Style.MUTED);
     }
     return null;
   }
@@ -172,12 +169,8 @@ final class Layout {
       if (!current && tabs > room) {
         continue;
       }
-      int end =
-          row.text(
-              x,
-              0,
-              current ? "[" + game.title() + "]" : " " + game.title() + " ",
-              current ? Style.CURSOR : Style.MUTED);
+      String tab = current ? "[" + game.title() + "]" : " " + game.title() + " ";
+      int end = row.text(x, 0, tab, current ? Style.CURSOR : Style.MUTED);
       row.onClick(x, 0, end - x, 1, () -> controller.runCommand("play " + game.name()));
       x = end;
     }

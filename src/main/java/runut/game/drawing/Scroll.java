@@ -2,6 +2,8 @@ package runut.game.drawing;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import runut.game.Canvas;
 
 /**
  * Which part of something long is in view, along one axis. The unit is the caller's: rows, columns
@@ -23,6 +25,18 @@ public final class Scroll {
   /** Returns the first unit in view when the focus is as near the middle as the ends allow. */
   public static int centred(int focus, int shown, int length) {
     return clamp(focus - shown / 2, shown, length);
+  }
+
+  /**
+   * Paints a list of {@code length} rows, with the row {@code focus} as near the middle as it can
+   * be. For each row in view, {@code painter} gets a canvas of one row and the row's index.
+   */
+  public static void paintRows(
+      Canvas canvas, int focus, int length, ObjIntConsumer<Canvas> painter) {
+    int first = centred(focus, canvas.height(), length);
+    for (int y = 0; y < Math.min(canvas.height(), length - first); y++) {
+      painter.accept(canvas.part(0, y, canvas.width(), 1), first + y);
+    }
   }
 
   /** Returns the first unit in view after scrolling no further than the focus needs. */

@@ -133,8 +133,8 @@ final class BarVerbs {
     boolean ofThisGame = request.game() == null || request.game().equals(player.history().game());
     switch (request.verb()) {
       case SOLVE, COUNT, COMPARE, GUESS, EDIT -> {
-        if (ofThisGame) {
-          player.checkHelp();
+        if (ofThisGame && !player.allowsHelp()) {
+          throw new BadInput(PlayerView.NEEDS_CONSENT);
         }
       }
       case REWIND, RESTART -> player.checkAlone();
@@ -215,16 +215,14 @@ final class BarVerbs {
     Saved<?> playing = player.session().saved();
     Supplier<Saved<?>> game =
         () -> request.words().isEmpty() ? playing : workspace.resolve(request, null);
-    PictureFile.of(request.options())
-        .ifPresentOrElse(
-            file ->
-                host.inBackground(
-                    "Drawing the picture", () -> file.write(game.get().history()), host::say),
-            () ->
-                host.inBackground(
-                    "Reading the game",
-                    () -> printed(game.get()),
-                    lines -> page("As read", lines)));
+    Optional<PictureFile> file = PictureFile.of(request.options());
+    if (file.isPresent()) {
+      host.inBackground(
+          "Drawing the picture", () -> file.get().write(game.get().history()), host::say);
+    } else {
+      host.inBackground(
+          "Reading the game", () -> printed(game.get()), lines -> page("As read", lines));
+    }
   }
 
   private void save(String name) {
@@ -272,21 +270,7 @@ final class BarVerbs {
   private void set(List<String> words) {
     List<Setting> settings = host.settings().with(player.view());
     if (words.isEmpty()) {
-      host.open(
-          "Settings, for :set NAME VALUE",
-          Help.page(
-              width -> {
-                List<Help.Row> rows = new ArrayList<>();
-                settings.forEach(
-                    setting ->
-                        Help.define(
-                            rows,
-                            setting.name() + " " + setting.value().get(),
-                            setting.help() + ": " + Text.list(setting.values(), "or"),
-                            20,
-                            width));
-                return rows;
-              }));
+      host.open("Settings, for :set NAME VALUE", Help.ofSettings(settings));
       return;
     }
     List<String> names = settings.stream().map(Setting::name).toList();
@@ -294,13 +278,8 @@ final class BarVerbs {
         settings.get(
             names.indexOf(Text.pick("a setting", words.get(0).replace("color", "colour"), names)));
     if (words.size() > 1) {
-      setting
-          .change()
-          .accept(
-              Text.pick(
-                  setting.name(),
-                  String.join(" ", words.subList(1, words.size())),
-                  setting.values()));
+      String typed = String.join(" ", words.subList(1, words.size()));
+      setting.change().accept(Text.pick(setting.name(), typed, setting.values()));
     }
     host.say("The setting " + setting.name() + " is " + setting.value().get() + ".");
   }

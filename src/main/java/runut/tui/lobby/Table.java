@@ -141,10 +141,14 @@ public final class Table<P> {
     wakeBoth();
   }
 
-  private void checkCurrent(History<P> seen) {
+  public void checkNotOver() {
     if (isOver()) {
       throw new BadInput("the game is over");
     }
+  }
+
+  private void checkCurrent(History<P> seen) {
+    checkNotOver();
     if (!seen.equals(session.history())) {
       throw new BadInput("the game has just changed; look again");
     }
@@ -182,14 +186,8 @@ public final class Table<P> {
       consent.clear();
       session.rewindTo(length);
     }
-    tables
-        .presence()
-        .tell(
-            player(asker),
-            name(1 - asker)
-                + (allowed ? " lets you " : " would rather you did not ")
-                + request.favour().words()
-                + ".");
+    String reply = allowed ? " lets you " : " would rather you did not ";
+    tables.presence().tell(player(asker), name(1 - asker) + reply + request.favour().words() + ".");
     wakeBoth();
   }
 
@@ -208,9 +206,7 @@ public final class Table<P> {
   }
 
   public synchronized void resign(int seat) {
-    if (isOver()) {
-      throw new BadInput("the game is over");
-    }
+    checkNotOver();
     keep(record.resignedBy(seat));
     tables.presence().tell(player(1 - seat), name(seat) + " has resigned.");
     wakeBoth();

@@ -2,13 +2,9 @@ package runut.tui.meet;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import runut.game.BadInput;
 import runut.game.History;
@@ -42,31 +38,20 @@ final class FinishedGames {
     return winner == seat ? "You win!" : table.name(winner) + " wins.";
   }
 
-  /**
-   * Saves those of the games that are over. Returns a message for the player about the last of
-   * them, with its result and where it was saved.
-   */
-  Optional<String> keep(List<Table<?>> tables) {
-    List<String> reports = new ArrayList<>();
-    for (Table<?> table : tables) {
-      if (table.isOver() && !failed.contains(table)) {
-        try {
-          keep(table, reports::add);
-        } catch (BadInput trouble) {
-          failed.add(table);
-          reports.add(Text.sentence(trouble.getMessage()));
-        }
+  /** Saves a game if it is over, and tells the player its result and where it was saved. */
+  <P> void keepIfOver(Table<P> table) {
+    if (table.isOver() && !failed.contains(table)) {
+      int seat = table.seatOf(me);
+      try {
+        table.handOver(
+            seat,
+            game ->
+                host.say(resultFor(seat, table, game) + " " + save(table, new Saved<>(game, 0))));
+      } catch (BadInput trouble) {
+        failed.add(table);
+        host.say(Text.sentence(trouble.getMessage()));
       }
     }
-    return reports.stream().reduce((earlier, later) -> later);
-  }
-
-  private <P> void keep(Table<P> table, Consumer<String> report) {
-    int seat = table.seatOf(me);
-    table.handOver(
-        seat,
-        game ->
-            report.accept(resultFor(seat, table, game) + " " + save(table, new Saved<>(game, 0))));
   }
 
   private String save(Table<?> table, Saved<?> saved) {
@@ -84,7 +69,7 @@ final class FinishedGames {
     try {
       return "The game is saved as " + shelf.save(name, saved) + ".";
     } catch (BadInput noRoom) {
-      if (!host.sessions().keepAmongAutosaves(saved)) {
+      if (!host.sessions().autosaves().keepAside(saved)) {
         throw noRoom;
       }
       return "There is no room for another named save, so the game is among your autosaves.";

@@ -107,7 +107,7 @@ public final class MeetVerbs {
   private void answer(boolean yes) {
     Optional<Consent.Request> request = meeting.seat().flatMap(TableSeat::request);
     if (request.isPresent()) {
-      meeting.seat().orElseThrow().answer(request.get(), yes);
+      meeting.seat().orElseThrow().table().answer(request.get(), yes);
     } else if (yes) {
       meeting.accept(meeting.invitation().orElseThrow(() -> new BadInput("nobody invites you")));
     } else {

@@ -65,6 +65,10 @@ public final class Meeting implements AutoCloseable {
     return invitation;
   }
 
+  boolean isInvitedBy(Person other) {
+    return invitation.filter(offer -> offer.from().equals(other)).isPresent();
+  }
+
   /** Returns the player's seat, if the game in front is a game for two. */
   Optional<TableSeat<?>> seat() {
     return Optional.<TableSeat<?>>ofNullable(seat).filter(TableSeat::isInFront);
@@ -156,25 +160,21 @@ public final class Meeting implements AutoCloseable {
       if (isWithheld()) {
         visit.publish(new Exhibit.Withheld(), null);
       } else {
-        visit.publish(
-            host.find(StudyMode.class)
-                .map(mode -> mode.exhibit())
-                .or(
-                    () ->
-                        host.find(ProofMode.class)
-                            .map(proof -> Exhibit.of(proof, host.current().history())))
-                .or(() -> seated.map(TableSeat::exhibit))
-                .orElseGet(() -> exhibitOf(host.current())),
-            seated.map(TableSeat::table).orElse(null));
+        visit.publish(exhibitOf(host.current()), seated.map(TableSeat::table).orElse(null));
       }
     }
     if (!host.current().isAnimating()) {
-      finished.keep(lobby.gamesOf(me())).ifPresent(host::say);
+      lobby.gamesOf(me()).forEach(finished::keepIfOver);
     }
   }
 
-  private static <P> Exhibit exhibitOf(PlayerView<P> player) {
-    return new Exhibit.Play<>(player.history(), player.status(), Seating.Viewpoint.ONLOOKER);
+  private <P> Exhibit exhibitOf(PlayerView<P> player) {
+    History<P> game = player.history();
+    return host.find(StudyMode.class)
+        .map(study -> study.exhibit())
+        .or(() -> host.find(ProofMode.class).map(proof -> Exhibit.of(proof, game)))
+        .or(() -> seat().map(TableSeat::exhibit))
+        .orElseGet(() -> new Exhibit.Play<>(game, player.status(), Seating.Viewpoint.ONLOOKER));
   }
 
   private boolean isWithheld() {
@@ -209,7 +209,7 @@ public final class Meeting implements AutoCloseable {
   public void close() {
     // Only the game in front is saved now. Any other is left for the next login, which can show its
     // result.
-    seat().ifPresent(own -> finished.keep(List.of(own.table())));
+    seat().ifPresent(own -> finished.keepIfOver(own.table()));
     visit.close();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import runut.game.Action;
-import runut.game.BadInput;
 import runut.game.History;
 import runut.game.Panel;
 import runut.game.Status;
@@ -147,19 +146,11 @@ final class TableSeat<P> implements Seat<P> {
     return table.consent().awaiting(seat, player.history()).filter(open -> !table.isOver());
   }
 
-  void answer(Consent.Request request, boolean allowed) {
-    table.answer(request, allowed);
-  }
-
   @Override
   public Optional<String> question() {
     return request()
         .map(open -> " asks to " + open.favour().words() + ". y allows it; n does not.")
         .map(opponentName()::concat);
-  }
-
-  private boolean isOfferedRematch() {
-    return meeting.invitation().filter(offer -> offer.from().equals(opponent())).isPresent();
   }
 
   @Override
@@ -186,7 +177,7 @@ final class TableSeat<P> implements Seat<P> {
   private String ending(History<P> seen) {
     return FinishedGames.resultFor(seat, table, seen)
         + " "
-        + (isOfferedRematch()
+        + (meeting.isInvitedBy(opponent())
             ? "You are offered another game: R accepts."
             : "r reviews the game; R offers a rematch.");
   }
@@ -209,13 +200,12 @@ final class TableSeat<P> implements Seat<P> {
   @Override
   public List<Action> actions(History<P> seen) {
     List<Action> actions = new ArrayList<>();
-    request()
-        .ifPresent(
-            open -> {
-              actions.add(Action.of("y", "allow", "Allow what is asked", () -> answer(open, true)));
-              actions.add(
-                  Action.of("n", "refuse", "Refuse what is asked", () -> answer(open, false)));
-            });
+    Consent.Request open = request().orElse(null);
+    if (open != null) {
+      actions.add(Action.of("y", "allow", "Allow what is asked", () -> table.answer(open, true)));
+      actions.add(
+          Action.of("n", "refuse", "Refuse what is asked", () -> table.answer(open, false)));
+    }
     boolean over = table.isOver(seen);
     actions.add(
         Action.of("R", "rematch", "Offer or accept another game, with seats changed", this::rematch)
@@ -236,7 +226,7 @@ final class TableSeat<P> implements Seat<P> {
   }
 
   private void rematch() {
-    if (isOfferedRematch()) {
+    if (meeting.isInvitedBy(opponent())) {
       meeting.accept(meeting.invitation().orElseThrow());
     } else {
       History<P> old = player.history();
@@ -245,9 +235,7 @@ final class TableSeat<P> implements Seat<P> {
   }
 
   void resign() {
-    if (table.isOver()) {
-      throw new BadInput("the game is over");
-    }
+    table.checkNotOver();
     host.confirm("Resign the game against " + opponentName() + "?", () -> table.resign(seat));
   }
 

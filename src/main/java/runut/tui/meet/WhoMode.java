@@ -55,17 +55,13 @@ final class WhoMode extends Mode {
 
   /** Ranks a person by how likely it is that the player opened the list to meet them. */
   private int interest(Person other) {
-    if (invitesMe(other)) {
+    if (meeting.isInvitedBy(other)) {
       return 4;
     }
     return lobby
         .gameOf(me, other)
         .map(table -> table.awaits(me) ? 3 : 2)
         .orElse(isShared(other) ? 1 : 0);
-  }
-
-  private boolean invitesMe(Person other) {
-    return meeting.invitation().filter(offer -> offer.from().equals(other)).isPresent();
   }
 
   private boolean isShared(Person other) {
@@ -95,17 +91,17 @@ final class WhoMode extends Mode {
           1, "Nobody else is here yet. They will be listed as they come.", Style.MUTED);
       return;
     }
-    int first = Scroll.centred(people.indexOf(chosen), canvas.height(), people.size());
-    for (int y = 0; y < Math.min(canvas.height(), people.size() - first); y++) {
-      Person other = people.get(first + y);
-      boolean isChosen = other.equals(chosen);
-      String row =
-          Text.padRight((isChosen ? "> " : "  ") + lobby.names().marked(other), NAME_COLUMNS);
-      Style plain = lobby.presence().isHere(other) ? Style.PLAIN : Style.MUTED;
-      canvas.text(0, y, Text.padRight(row, canvas.width()), isChosen ? Style.CURSOR : plain);
-      canvas.text(NAME_COLUMNS, y, stateOf(other), isChosen ? Style.CURSOR : Style.ACCENT);
-      canvas.onClick(0, y, canvas.width(), 1, () -> click(other));
-    }
+    Scroll.paintRows(canvas, people.indexOf(chosen), people.size(), this::paintRow);
+  }
+
+  private void paintRow(Canvas row, int at) {
+    Person other = people.get(at);
+    boolean isChosen = other.equals(chosen);
+    String name = (isChosen ? "> " : "  ") + lobby.names().marked(other);
+    Style plain = lobby.presence().isHere(other) ? Style.PLAIN : Style.MUTED;
+    row.text(0, 0, Text.padRight(name, row.width()), isChosen ? Style.CURSOR : plain);
+    row.text(NAME_COLUMNS, 0, stateOf(other), isChosen ? Style.CURSOR : Style.ACCENT);
+    row.onClick(0, 0, row.width(), 1, () -> click(other));
   }
 
   private void click(Person other) {
@@ -117,7 +113,7 @@ final class WhoMode extends Mode {
 
   private String stateOf(Person other) {
     List<String> states = new ArrayList<>();
-    if (invitesMe(other)) {
+    if (meeting.isInvitedBy(other)) {
       states.add("invites you");
     }
     if (lobby.invitationFrom(me).filter(offer -> offer.to().equals(other)).isPresent()) {
@@ -168,7 +164,7 @@ final class WhoMode extends Mode {
     if (lobby.gameOf(me, chosen).isPresent()) {
       return "Enter opens your game with " + name + ".";
     }
-    if (invitesMe(chosen)) {
+    if (meeting.isInvitedBy(chosen)) {
       return "a accepts the invitation from " + name + ", and d declines it.";
     }
     return "Enter " + (isShared(chosen) ? "watches " : "invites ") + name + ".";

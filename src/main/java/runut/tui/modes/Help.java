@@ -13,6 +13,7 @@ import runut.game.Game;
 import runut.game.History;
 import runut.game.Panel;
 import runut.game.Picture;
+import runut.game.Setting;
 import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
@@ -94,7 +95,20 @@ public final class Help {
     return reachable;
   }
 
-  public static Picture page(IntFunction<List<Row>> rows) {
+  /** Returns a page of the settings, each with its value and the values that it can take. */
+  public static Picture ofSettings(List<Setting> settings) {
+    return page(
+        width -> {
+          List<Row> rows = new ArrayList<>();
+          for (Setting setting : settings) {
+            String text = setting.help() + ": " + Text.list(setting.values(), "or");
+            define(rows, setting.name() + " " + setting.value().get(), text, TERM_WIDTH, width);
+          }
+          return rows;
+        });
+  }
+
+  private static Picture page(IntFunction<List<Row>> rows) {
     return Picture.of(
         room ->
             new Size(
@@ -150,10 +164,11 @@ public final class Help {
       List<Entry> entries =
           section.entries().filter(entry -> entry.matches(filter, section.heading())).toList();
       for (int at = 0; at < entries.size(); at++) {
+        if (!rows.isEmpty() && (at == 0 || section.indent() == 0)) {
+          rows.add(new Row("", "", 0, Style.PLAIN));
+        }
         if (at == 0) {
-          heading(rows, section.heading());
-        } else if (section.indent() == 0) {
-          define(rows, "", "", 0, width);
+          rows.add(new Row(section.heading(), "", 0, Style.STRONG.underline()));
         }
         define(rows, entries.get(at).term(), entries.get(at).text(), section.indent(), width);
       }
@@ -178,14 +193,7 @@ public final class Help {
     return rows;
   }
 
-  private static void heading(List<Row> rows, String heading) {
-    if (!rows.isEmpty()) {
-      rows.add(new Row("", "", 0, Style.PLAIN));
-    }
-    rows.add(new Row(heading, "", 0, Style.STRONG.underline()));
-  }
-
-  public static void define(List<Row> rows, String term, String text, int indent, int width) {
+  private static void define(List<Row> rows, String term, String text, int indent, int width) {
     Style style = Style.ACCENT.strong();
     String first = term;
     if (!term.isEmpty() && term.length() >= indent) {

@@ -133,25 +133,18 @@ final class MenuList {
     }
     List<Row> rows = rows(canvas.width());
     int focus = rows.indexOf(new Row(cursor, Part.NAME));
-    int first = Scroll.centred(focus, canvas.height(), rows.size());
-    for (int y = 0; y < Math.min(canvas.height(), rows.size() - first); y++) {
-      Row row = rows.get(first + y);
-      paint(canvas.part(0, y, canvas.width(), 1), row);
-      canvas.onClick(
-          0,
-          y,
-          canvas.width(),
-          1,
-          () -> {
-            if (cursor == row.item() && row.part() != Part.HEADING) {
-              open.run();
-            }
-            cursor = row.item();
-          });
-    }
+    Scroll.paintRows(canvas, focus, rows.size(), (line, at) -> paintRow(line, rows.get(at), open));
   }
 
-  private void paint(Canvas line, Row row) {
+  private void click(Row row, Runnable open) {
+    if (cursor == row.item() && row.part() != Part.HEADING) {
+      open.run();
+    }
+    cursor = row.item();
+  }
+
+  private void paintRow(Canvas line, Row row, Runnable open) {
+    line.onClick(0, 0, line.width(), 1, () -> click(row, open));
     MenuItem item = shown.get(row.item());
     if (row.part() == Part.HEADING) {
       line.text(0, 0, item.group(), Style.ACCENT.strong());

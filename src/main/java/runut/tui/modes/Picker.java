@@ -114,12 +114,10 @@ final class Picker extends Mode {
     if (history.isPresent()) {
       return still(history.get());
     }
+    String failure = preview().map(failed -> Text.sentence(failed.reason())).orElse("");
     return Picture.of(
         room -> new Size(Math.max(1, room.width() - 2), room.height()),
-        canvas ->
-            preview()
-                .ifPresent(
-                    failed -> canvas.paragraph(1, Text.sentence(failed.reason()), Style.BAD)));
+        canvas -> canvas.paragraph(1, failure, Style.BAD));
   }
 
   /**

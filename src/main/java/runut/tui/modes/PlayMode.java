@@ -114,28 +114,19 @@ public final class PlayMode<P> extends Mode {
 
   @Override
   public String prompt() {
-    ComputerTurns<P> computer = player.computer();
     if (player.isAnimating()) {
       return "Any key skips to the end of the move.";
     }
-    if (player.hints().isLooking()) {
-      return "Looking for a hint...";
-    }
-    if (player.hints().isLookingForProof()) {
-      return "Looking for a proof that the game is lost...";
-    }
-    if (computer.hasForfeited()) {
-      return "The game is over; p starts the program again here, and n starts a new game.";
-    }
-    if (computer.isToMove()) {
-      return "The "
-          + computer.name()
-          + (computer.isPaused() ? " waits; p lets it go on." : " is thinking...");
-    }
-    Optional<String> ofSeat = player.seat().flatMap(seat -> seat.prompt(player.history()));
-    if (ofSeat.isPresent()) {
-      return ofSeat.get();
-    }
+    return player
+        .hints()
+        .prompt()
+        .or(player.computer()::prompt)
+        .or(() -> player.seat().flatMap(seat -> seat.prompt(player.history())))
+        .orElseGet(this::nextStep);
+  }
+
+  /** Says what the player can do, when there is nothing to wait for. */
+  private String nextStep() {
     Status status = player.status();
     if (!status.isOver()) {
       return player.view().prompt(player.position());
@@ -212,11 +203,7 @@ public final class PlayMode<P> extends Mode {
                 player.hints()::hint)
             .refusedIf(status.isOver(), HintController.NO_MOVE_LEFT));
     actions.add(
-        Action.of(
-            "n",
-            "new",
-            "Choose a new game from a list",
-            () -> host.push(Pickers.presets(host, history.game()))));
+        Action.of("n", "new", "Choose a new game from a list", () -> host.runCommand("new")));
     // After a win, the footer offers the next puzzle first.
     actions.add(victory().isPresent() ? 0 : actions.size(), nextPuzzle());
     actions.add(

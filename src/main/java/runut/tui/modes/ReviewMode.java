@@ -143,17 +143,17 @@ final class ReviewMode<P> extends Mode implements Mode.Stoppable {
   }
 
   private void paintList(Canvas canvas) {
-    int first = Scroll.centred(cursor, canvas.height(), mistakes.size());
-    int movesIn = game.moveNumber() - game.length();
-    for (int at = first; at < Math.min(mistakes.size(), first + canvas.height()); at++) {
-      Mistake mistake = mistakes.get(at);
-      Style style = at == cursor ? Style.CURSOR : Style.PLAIN;
-      String name = (at == cursor ? "> " : "  ") + "Move " + (movesIn + mistake.movesBefore() + 1);
-      canvas.text(0, at - first, Text.padRight(name, canvas.width()), style);
-      canvas.textRight(canvas.width(), at - first, mistake.summary(), style);
-      int index = at;
-      canvas.onClick(0, at - first, canvas.width(), 1, () -> choose(index));
-    }
+    Scroll.paintRows(canvas, cursor, mistakes.size(), this::paintRow);
+  }
+
+  private void paintRow(Canvas row, int at) {
+    Mistake mistake = mistakes.get(at);
+    int number = game.moveNumber() - game.length() + mistake.movesBefore() + 1;
+    Style style = at == cursor ? Style.CURSOR : Style.PLAIN;
+    row.text(
+        0, 0, Text.padRight((at == cursor ? "> " : "  ") + "Move " + number, row.width()), style);
+    row.textRight(row.width(), 0, mistake.summary(), style);
+    row.onClick(0, 0, row.width(), 1, () -> choose(at));
   }
 
   @Override

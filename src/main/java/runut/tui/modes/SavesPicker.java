@@ -15,9 +15,9 @@ import runut.game.BadInput;
 import runut.game.History;
 import runut.game.Status;
 import runut.game.Text;
+import runut.store.Autosaves;
 import runut.store.Saved;
 import runut.store.Shelf;
-import runut.tui.session.GameSessions;
 import runut.tui.session.ModeHost;
 import runut.tui.session.Question;
 
@@ -46,12 +46,12 @@ public final class SavesPicker {
 
   /** Opens the list, once the disk has been read. */
   public static void open(ModeHost host) {
-    GameSessions sessions = host.sessions();
+    Autosaves autosaves = host.sessions().autosaves();
     Shelf shelf = host.workspace().shelf();
     host.inBackground(
         "Listing the saves",
         () -> {
-          sessions.flush();
+          autosaves.flush();
           return list(shelf);
         },
         listed -> {
@@ -154,7 +154,7 @@ public final class SavesPicker {
             entry.kind() == Shelf.Kind.EXAMPLE,
             "the examples stay as they are; :save makes a copy of your own")
         .refusedIf(
-            host.sessions().holds(entry),
+            host.sessions().autosaves().isOpen(entry),
             "this game is open, and is saved after each move; :save gives it a name");
   }
 

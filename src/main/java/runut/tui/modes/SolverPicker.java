@@ -32,22 +32,20 @@ final class SolverPicker<P> {
     this.host = host;
     this.history = history;
     variations = history.game().solvers().variations();
-    picker = new Picker(host, "Solvers", items(), 0, (item, saved) -> run("solve", item));
+    picker =
+        new Picker(host, "Solvers", items(), 0, (item, saved) -> run("solve", item))
+            .openingAs("watch", "Enter watches it search.")
+            .withKey(
+                item -> Action.of("s", "", "Watch the solver search", () -> run("solve", item)))
+            .withKey(this::guess)
+            .withKey(this::nextOrder)
+            .withKey(this::nextTechnique)
+            .withKey(this::race);
   }
 
   /** Lists the algorithms that can be watched from a position, the papers' ones first. */
   static <P> Picker of(ModeHost host, History<P> history) {
-    return new SolverPicker<>(host, history).withKeys();
-  }
-
-  private Picker withKeys() {
-    return picker
-        .openingAs("watch", "Enter watches it search.")
-        .withKey(item -> Action.of("s", "", "Watch the solver search", () -> run("solve", item)))
-        .withKey(this::guess)
-        .withKey(this::nextOrder)
-        .withKey(this::nextTechnique)
-        .withKey(this::race);
+    return new SolverPicker<>(host, history).picker;
   }
 
   private Action guess(MenuItem item) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import runut.game.Action;
 import runut.game.BadInput;
 import runut.game.Panel;
+import runut.program.Daemons;
 import runut.tui.session.ModeHost;
 
 /** Waits for slow work on another thread, over whatever was on the screen. */
@@ -33,20 +34,17 @@ public final class WaitingMode<T> extends OverlayMode {
     Runnable wake = host.wake();
     CountDownLatch ended = new CountDownLatch(1);
     CompletableFuture<T> result = new CompletableFuture<>();
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                result.complete(work.get());
-              } catch (RuntimeException | Error failure) {
-                result.completeExceptionally(failure);
-              }
-              ended.countDown();
-              wake.run();
-            },
-            "background");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.start(
+        "background",
+        () -> {
+          try {
+            result.complete(work.get());
+          } catch (RuntimeException | Error failure) {
+            result.completeExceptionally(failure);
+          }
+          ended.countDown();
+          wake.run();
+        });
     WaitingMode<T> mode = new WaitingMode<>(host, doing, result, then);
     host.push(mode);
     try {

@@ -54,17 +54,10 @@ public record Icicle(SearchTree tree) {
     }
     int legend = canvas.height() - LEGEND_ROWS;
     canvas.text(0, legend, "Down: depth. Across: nodes.", Style.MUTED);
-    int x =
-        canvas.text(
-            canvas.text(0, legend + 1, "█", Style.ACCENT),
-            legend + 1,
-            " being searched ",
-            Style.MUTED);
-    canvas.text(
-        canvas.text(x, legend + 1, "▒░", Fates.style(Branch.Fate.SEARCHED)),
-        legend + 1,
-        " finished",
-        Style.MUTED);
+    int x = canvas.text(0, legend + 1, "█", Style.ACCENT);
+    x = canvas.text(x, legend + 1, " being searched ", Style.MUTED);
+    x = canvas.text(x, legend + 1, "▒░", Fates.style(Branch.Fate.SEARCHED));
+    canvas.text(x, legend + 1, " finished", Style.MUTED);
   }
 
   /** Returns, for each depth from 1, the subtrees that are at least a column wide. */

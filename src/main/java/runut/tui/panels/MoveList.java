@@ -18,6 +18,8 @@ public final class MoveList {
   /** With a gap of one column, a move would seem to belong to the number that follows it. */
   private static final int GAP = 2;
 
+  private static final int LEAST_ROWS = 2;
+
   private MoveList() {}
 
   /** Returns a panel of the latest moves of a game. */
@@ -31,13 +33,13 @@ public final class MoveList {
         "None yet.");
   }
 
-  public static <P> List<String> captions(Game<P> game, List<History.Entry<P>> entries) {
+  private static <P> List<String> captions(Game<P> game, List<History.Entry<P>> entries) {
     return Answer.lazily(
         entries.size(),
-        at ->
-            game.rules()
-                .caption(
-                    entries.get(at).before(), entries.get(at).move(), entries.get(at).after()));
+        at -> {
+          History.Entry<P> entry = entries.get(at);
+          return game.rules().caption(entry.before(), entry.move(), entry.after());
+        });
   }
 
   /**
@@ -50,7 +52,7 @@ public final class MoveList {
     return new Panel(
         title,
         "",
-        2,
+        LEAST_ROWS,
         width -> MAX_SHOWN,
         canvas -> {
           if (moves.isEmpty()) {
@@ -65,17 +67,15 @@ public final class MoveList {
    * Returns a panel of a solution's moves. It asks for exactly the rows that they need, so it gets
    * its rows before any optional panel does.
    */
-  public static Panel ofSolution(List<String> moves, int before, int current) {
+  public static <P> Panel ofSolution(History<P> start, List<History.Entry<P>> line, int current) {
+    List<String> moves = captions(start.game(), line);
+    int before = start.moveNumber();
     Panel scrolling = of("Moves", moves, before, current, "None.");
     if (moves.isEmpty() || moves.size() > MAX_SHOWN) {
       return scrolling;
     }
     return new Panel(
-        scrolling.title(),
-        "",
-        scrolling.least(),
-        width -> rowsOf(moves, before, width),
-        scrolling.painter());
+        "Moves", "", LEAST_ROWS, width -> rowsOf(moves, before, width), scrolling.painter());
   }
 
   private static int rowsOf(List<String> moves, int before, int width) {
@@ -118,12 +118,8 @@ public final class MoveList {
     first = Math.min(first, Math.max(0, current) / columns);
     for (int row = first, y = 0; row < rows && y < canvas.height(); y += height.apply(row++)) {
       for (int at = row * columns; at < Math.min(moves.size(), (row + 1) * columns); at++) {
-        int x =
-            canvas.text(
-                at % columns * pitch,
-                y,
-                Text.padLeft((before + at + 1) + ". ", label),
-                Style.MUTED);
+        String number = Text.padLeft((before + at + 1) + ". ", label);
+        int x = canvas.text(at % columns * pitch, y, number, Style.MUTED);
         Style style = at == current ? Style.STRONG.underline() : Style.PLAIN;
         canvas.part(x, y, room, height.apply(row)).paragraph(0, moves.get(at), style);
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import runut.game.Canvas;
 import runut.game.Panel;
@@ -152,19 +153,17 @@ public final class SearchPanels {
       if ((wide > 2 || column % 5 == 0)
           && column * wide >= labelled
           && column * wide + label.length() <= canvas.width()) {
-        labelled =
-            canvas.text(
-                    column * wide + Math.max(0, wide - label.length()) / 2,
-                    height,
-                    label,
-                    Style.MUTED)
-                + 1;
+        int x = column * wide + Math.max(0, wide - label.length()) / 2;
+        labelled = canvas.text(x, height, label, Style.MUTED) + 1;
       }
     }
   }
 
   /** Returns a panel of the last lines that a user's program has printed, if there are any. */
   public static Optional<Panel> output(List<String> lines) {
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
     IntFunction<List<String>> rows =
         width -> lines.stream().flatMap(line -> rowsOf(line, width).stream()).toList();
     Consumer<Canvas> painter =
@@ -175,15 +174,8 @@ public final class SearchPanels {
             canvas.text(0, at - first, all.get(at), Style.PLAIN);
           }
         };
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Panel(
-                "Output",
-                "",
-                1,
-                width -> Math.min(OUTPUT_ROWS, rows.apply(width).size()),
-                painter));
+    IntUnaryOperator most = width -> Math.min(OUTPUT_ROWS, rows.apply(width).size());
+    return Optional.of(new Panel("Output", "", 1, most, painter));
   }
 
   /** Wraps a line only if it must, as a program may have laid out a board with spaces. */

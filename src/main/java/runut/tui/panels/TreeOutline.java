@@ -90,12 +90,8 @@ public record TreeOutline(
     }
     for (int at = from; at < to; at++) {
       boolean isLast = at == moves.size() - 1;
-      rows.add(
-          new Row(
-              guide + (isLast ? "└" : "├"),
-              moves.get(at),
-              "",
-              at == onPath && depth + 2 == path.size()));
+      boolean isFocus = at == onPath && depth + 2 == path.size();
+      rows.add(new Row(guide + (isLast ? "└" : "├"), moves.get(at), "", isFocus));
       if (at == onPath) {
         rows.addAll(rows(depth + 1, guide + (isLast ? "  " : "│ "), listRows));
       }
@@ -141,12 +137,8 @@ public record TreeOutline(
     Branch branch = path.get(depth);
     boolean isFocus = path.size() == 1;
     int x = canvas.text(0, y, Text.padLeft(Integer.toString(depth), 2) + " ", Style.MUTED);
-    x =
-        canvas.text(
-            x,
-            y,
-            depth == 0 ? "start" : nameOf(branch),
-            isFocus && isWalked ? Style.CURSOR : Fates.style(branch.fate()));
+    Style style = isFocus && isWalked ? Style.CURSOR : Fates.style(branch.fate());
+    x = canvas.text(x, y, depth == 0 ? "start" : nameOf(branch), style);
     x = Math.max(x + 1, 10);
     if (depth > 0) {
       List<Branch> siblings = childrenOf(depth - 1);

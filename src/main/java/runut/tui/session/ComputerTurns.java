@@ -50,12 +50,18 @@ public final class ComputerTurns<P> {
   }
 
   /** Returns what the screen calls whoever is to move: "computer" or "program". */
-  public String name() {
+  private String name() {
     return bots.toMove(session.history().position()).isPresent() ? "program" : "computer";
   }
 
-  public boolean hasForfeited() {
-    return forfeit != null;
+  /** Returns what the bottom line says on the computer's turn, or after a forfeit. */
+  public Optional<String> prompt() {
+    if (forfeit != null) {
+      return Optional.of(
+          "The game is over; p starts the program again here, and n starts a new game.");
+    }
+    String doing = paused ? " waits; p lets it go on." : " is thinking...";
+    return isToMove() ? Optional.of("The " + name() + doing) : Optional.empty();
   }
 
   /** Returns the result of a game that a program has forfeited. */

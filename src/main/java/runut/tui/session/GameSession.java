@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,6 @@ public final class GameSession<P> {
     }
   }
 
-  /** A screen that holds the game. It is called on any thread, and must not block. */
-  public interface Listener<P> {
-    void changed(Change<P> change);
-  }
-
   /** A game of more moves than this is slow to write after every move, even on a good disk. */
   private static final int HUGE_GAME = 50_000;
 
@@ -59,10 +55,10 @@ public final class GameSession<P> {
   private final Stopwatch clock;
   private final boolean timedFromStart;
   private final ComputerTurns<P> computer;
-  private final List<Listener<P>> listeners = new ArrayList<>();
+  private final List<Consumer<Change<P>>> listeners = new ArrayList<>();
 
   /** The screens on which the game is being played now. The clock runs while there are any. */
-  private final Set<Listener<P>> playing = new HashSet<>();
+  private final Set<Consumer<Change<P>>> playing = new HashSet<>();
 
   /**
    * The game as it was when this session opened it, or null once it has been won in this session.
@@ -93,20 +89,23 @@ public final class GameSession<P> {
     computer = new ComputerTurns<>(this, history);
   }
 
-  /** Adds a screen, and returns the current game. The screen is told of every later change. */
-  public synchronized History<P> join(Listener<P> listener) {
+  /**
+   * Adds a screen, and returns the current game. The screen's {@code listener} is told of every
+   * later change, on any thread, and must not block.
+   */
+  public synchronized History<P> join(Consumer<Change<P>> listener) {
     listeners.add(listener);
     return history;
   }
 
   /** Removes a screen for good. */
-  public synchronized void leave(Listener<P> listener) {
+  public synchronized void leave(Consumer<Change<P>> listener) {
     setPlaying(listener, false);
     listeners.remove(listener);
   }
 
   /** Records whether a screen is playing the game. The clock runs while any screen is. */
-  synchronized void setPlaying(Listener<P> listener, boolean isPlaying) {
+  synchronized void setPlaying(Consumer<Change<P>> listener, boolean isPlaying) {
     if (isPlaying) {
       playing.add(listener);
     } else {
@@ -247,7 +246,7 @@ public final class GameSession<P> {
     replaceable = false;
     computer.gameChanged();
     autosave();
-    listeners.forEach(listener -> listener.changed(change));
+    listeners.forEach(listener -> listener.accept(change));
   }
 
   /**

@@ -36,6 +36,10 @@ public final class GameSessions {
     this.autosaves = autosaves;
   }
 
+  public Autosaves autosaves() {
+    return autosaves;
+  }
+
   public PlayerView<?> current() {
     return requireNonNull(current);
   }
@@ -46,13 +50,9 @@ public final class GameSessions {
    */
   public PlayerView<?> of(Game<?> game) {
     if (!views.containsKey(game.name())) {
-      take(game, autosaves.resume(game));
+      views.put(game.name(), viewOf(game, autosaves.resume(game)));
     }
     return requireNonNull(views.get(game.name()));
-  }
-
-  private void take(Game<?> game, Optional<Autosaves.Resumed> resumed) {
-    views.put(game.name(), viewOf(game, resumed));
   }
 
   private PlayerView<?> viewOf(Game<?> game, Optional<Autosaves.Resumed> resumed) {
@@ -80,8 +80,9 @@ public final class GameSessions {
         () -> closed.stream().map(autosaves::resume).toList(),
         resumed -> {
           for (int at = 0; at < closed.size(); at++) {
-            if (!views.containsKey(closed.get(at).name())) {
-              take(closed.get(at), resumed.get(at));
+            Game<?> game = closed.get(at);
+            if (!views.containsKey(game.name())) {
+              views.put(game.name(), viewOf(game, resumed.get(at)));
             }
           }
           then.run();
@@ -124,11 +125,6 @@ public final class GameSessions {
           return autosaves.resume(game);
         },
         resumed -> hold(viewOf(game, resumed)));
-  }
-
-  /** Writes a game that is not being played as an autosave, and says whether that worked. */
-  public boolean keepAmongAutosaves(Saved<?> saved) {
-    return autosaves.keepAside(saved);
   }
 
   /** Brings a game to the front, in place of the one of its kind. */
@@ -224,13 +220,11 @@ public final class GameSessions {
         };
     Runnable replace =
         () -> {
-          Autosaves.Slot slot =
-              own.or(
-                      () ->
-                          old.map(PlayerView::session)
-                              .filter(GameSession::isReplaceable)
-                              .map(GameSession::slot))
-                  .orElseGet(() -> autosaves.newSlot(game));
+          Optional<Autosaves.Slot> freed =
+              old.map(PlayerView::session)
+                  .filter(GameSession::isReplaceable)
+                  .map(GameSession::slot);
+          Autosaves.Slot slot = own.or(() -> freed).orElseGet(() -> autosaves.newSlot(game));
           PlayerView<?> player = start(saved, slot, replaceable);
           hold(player);
           player.session().autosave();
@@ -288,19 +282,9 @@ public final class GameSessions {
     closing = true;
   }
 
-  /** Says whether an autosave holds one of the games that this screen has open. */
-  public boolean holds(Shelf.Entry entry) {
-    return autosaves.isOpen(entry);
-  }
-
-  /** Waits until the autosaves are on the disk. Any thread may call it. */
-  public void flush() {
-    autosaves.flush();
-  }
-
   /** Says whether every game that was played is on the disk. */
   public boolean areSafe() {
-    flush();
+    autosaves.flush();
     return views.values().stream()
         .noneMatch(
             player -> player.session().slot().hasFailed() && !player.session().isReplaceable());

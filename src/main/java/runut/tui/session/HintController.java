@@ -1,5 +1,6 @@
 package runut.tui.session;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import runut.game.Advice;
@@ -85,10 +86,6 @@ public final class HintController<P> {
     proofWanted = show;
   }
 
-  public boolean isLookingForProof() {
-    return proofWanted != null;
-  }
-
   /** Says whether the game is over and lost, or the running analysis has found it lost. */
   public boolean isKnownLost() {
     return player.status().kind() == Status.Kind.LOST
@@ -99,8 +96,12 @@ public final class HintController<P> {
     return hintShown != null;
   }
 
-  public boolean isLooking() {
-    return hintWanted;
+  /** Says what the player is waiting for, if that is a hint or a proof. */
+  public Optional<String> prompt() {
+    return hintWanted
+        ? Optional.of("Looking for a hint...")
+        : Optional.ofNullable(proofWanted)
+            .map(show -> "Looking for a proof that the game is lost...");
   }
 
   void tick() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.History;
@@ -26,7 +27,7 @@ public final class PlayerView<P> {
   private final View<P> view;
   private final HintController<P> hints;
   private final Queue<GameSession.Change<P>> changes = new ConcurrentLinkedQueue<>();
-  private final GameSession.Listener<P> listener;
+  private final Consumer<GameSession.Change<P>> listener;
   private History<P> history;
   private boolean animating;
   private @Nullable Victory victory;
@@ -76,13 +77,6 @@ public final class PlayerView<P> {
   /** Says whether hints, the analysis and the solvers may be used now. */
   public boolean allowsHelp() {
     return seat.map(own -> own.allowsHelp(history)).orElse(true);
-  }
-
-  /** Refuses a search of a game for two, unless the other player has agreed to help. */
-  public void checkHelp() {
-    if (!allowsHelp()) {
-      throw new BadInput(NEEDS_CONSENT);
-    }
   }
 
   /** Throws in a game for two, where one player may not change the game without asking. */

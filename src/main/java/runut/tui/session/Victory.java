@@ -23,13 +23,15 @@ public final class Victory {
   private BestResults.@Nullable Best best;
   private boolean recorded;
 
-  private Victory(
-      Result result, boolean timed, BestResults results, String key, Setups.Preset next) {
-    this.result = result;
-    this.timed = timed;
+  private <P> Victory(
+      History<P> won, GameSession<P> session, BestResults results, Challenges.Id id) {
+    Challenges<P> challenges = won.game().challenges();
+    Saved<P> saved = session.saved();
     this.results = results;
-    this.key = key;
-    this.next = next;
+    result = new Result(saved.hints(), challenges.margin(won.position()), saved.seconds());
+    timed = session.isTimedFromStart();
+    key = BestResults.keyOf(won.game(), id);
+    next = challenges.after(won.start());
     best = results.all().get(key);
   }
 
@@ -38,18 +40,10 @@ public final class Victory {
    * such as one between two computers.
    */
   static <P> Optional<Victory> of(History<P> won, GameSession<P> session, BestResults results) {
-    Challenges<P> challenges = won.game().challenges();
-    Saved<P> saved = session.saved();
-    return challenges
+    return won.game()
+        .challenges()
         .idOf(won.start())
-        .map(
-            id ->
-                new Victory(
-                    new Result(saved.hints(), challenges.margin(won.position()), saved.seconds()),
-                    session.isTimedFromStart(),
-                    results,
-                    BestResults.keyOf(won.game(), id),
-                    challenges.after(won.start())));
+        .map(id -> new Victory(won, session, results, id));
   }
 
   /**
@@ -75,7 +69,7 @@ public final class Victory {
   /** Returns the win in a sentence, such as "Won in 2:31 with no hints, your best yet." */
   public String sentence() {
     return "Won "
-        + (timed ? describe(result) : withHints(result))
+        + (timed ? describe(result) : "with " + hints(result))
         + (isNewBest() ? ", your best yet." : ".");
   }
 
@@ -109,12 +103,8 @@ public final class Victory {
     return (result.margin() > 0 ? "by " + result.margin() + " " : "")
         + "in "
         + Stopwatch.text(result.seconds())
-        + " "
-        + withHints(result);
-  }
-
-  private static String withHints(Result result) {
-    return "with " + hints(result);
+        + " with "
+        + hints(result);
   }
 
   private static String hints(Result result) {

@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
+import runut.program.Daemons;
+import runut.search.Faults;
 
 /**
  * Hands keys to a line reader on another thread, and waits until the reader has dealt with them.
@@ -22,20 +24,17 @@ final class KeyFeed extends NonBlockingReader {
     keys.clear();
     ended = false;
     reading = true;
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                reader.run();
-              } catch (RuntimeException | Error e) {
-                fail(e);
-              } finally {
-                finished();
-              }
-            },
-            "bar");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.start(
+        "bar",
+        () -> {
+          try {
+            reader.run();
+          } catch (RuntimeException | Error e) {
+            fail(e);
+          } finally {
+            finished();
+          }
+        });
     awaitReader();
   }
 
@@ -48,12 +47,7 @@ final class KeyFeed extends NonBlockingReader {
     await(() -> !reading);
     Throwable thrown = fault;
     fault = null;
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Faults.rethrow(thrown);
   }
 
   private synchronized void finished() {
@@ -64,7 +58,9 @@ final class KeyFeed extends NonBlockingReader {
 
   synchronized void send(String text) {
     text.chars().forEach(c -> keys.add((char) c));
-    resume();
+    reading = !ended;
+    notifyAll();
+    awaitReader();
   }
 
   /** Signals the end of input to the reader, and waits until it has finished. */
@@ -75,12 +71,6 @@ final class KeyFeed extends NonBlockingReader {
       notifyAll();
       awaitReader();
     }
-  }
-
-  private void resume() {
-    reading = !ended;
-    notifyAll();
-    awaitReader();
   }
 
   @Override

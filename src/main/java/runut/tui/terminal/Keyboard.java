@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import runut.program.Daemons;
 
 /** The thread that reads what a player types, until the terminal is gone. */
 public final class Keyboard {
@@ -29,22 +30,19 @@ public final class Keyboard {
   }
 
   static void start(Source source, long restNanosPerByte, Connection.Listener listener) {
-    Thread reader =
-        new Thread(
-            () -> {
-              try {
-                for (byte[] bytes = source.read(); bytes.length > 0; bytes = source.read()) {
-                  listener.typed(bytes);
-                  LockSupport.parkNanos(restNanosPerByte * bytes.length);
-                }
-              } catch (IOException e) {
-                // Reading fails when the terminal has hung up. That is treated as the end of input.
-              } finally {
-                listener.ended("");
-              }
-            },
-            "keyboard");
-    reader.setDaemon(true);
-    reader.start();
+    Daemons.start("keyboard", () -> readAll(source, restNanosPerByte, listener));
+  }
+
+  private static void readAll(Source source, long restNanosPerByte, Connection.Listener listener) {
+    try {
+      for (byte[] bytes = source.read(); bytes.length > 0; bytes = source.read()) {
+        listener.typed(bytes);
+        LockSupport.parkNanos(restNanosPerByte * bytes.length);
+      }
+    } catch (IOException e) {
+      // Reading fails when the terminal has hung up. That is treated as the end of input.
+    } finally {
+      listener.ended("");
+    }
   }
 }

@@ -7,16 +7,8 @@ import runut.game.drawing.Xterm;
 
 /** Reduces xterm's 256 colours to those that a terminal has. */
 final class Palette {
-  private static final List<TextColor> BASIC =
-      List.of(
-          TextColor.ANSI.BLACK,
-          TextColor.ANSI.RED,
-          TextColor.ANSI.GREEN,
-          TextColor.ANSI.YELLOW,
-          TextColor.ANSI.BLUE,
-          TextColor.ANSI.MAGENTA,
-          TextColor.ANSI.CYAN,
-          TextColor.ANSI.WHITE);
+  /** Lanterna lists the eight basic colours first, in the order of their numbers. */
+  private static final List<TextColor> BASIC = List.of(TextColor.ANSI.values());
 
   private Palette() {}
 

@@ -107,9 +107,7 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
         Panel.facts("Search", "Found so far", Text.count(solutions.found()))
             .noted(wanted == number ? "" : "running"));
     if (shown != null) {
-      panels.add(
-          MoveList.ofSolution(
-              MoveList.captions(start.game(), shown.line()), start.moveNumber(), -1));
+      panels.add(MoveList.ofSolution(start, shown.line(), -1));
       panels.addAll(view.stillPanels(shown.end().position()));
     }
     return panels;

@@ -23,6 +23,7 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.game.View;
 import runut.game.teaching.Lesson;
+import runut.game.teaching.Variations;
 import runut.search.Job;
 import runut.search.Moment;
 import runut.search.Task;
@@ -75,18 +76,15 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
     view.reset(reached.position());
 
     display.turnTo(SearchDisplay.Page.CODE);
-    guidance =
-        lesson == null
-            ? "Make the move that "
-                + study.algorithm()
-                + " will try next, or press u if it will go back. "
-                + reached
-                    .game()
-                    .solvers()
-                    .variations()
-                    .changes(reached.position(), study.algorithm(), study.options())
-            : lesson.introduction();
-    if (lesson != null) {
+    if (lesson == null) {
+      Variations<P> variations = start.game().solvers().variations();
+      guidance =
+          "Make the move that "
+              + study.algorithm()
+              + " will try next, or press u if it will go back. "
+              + variations.changes(start.position(), study.algorithm(), study.options());
+    } else {
+      guidance = lesson.introduction();
       remarks.addAll(lesson.remarks());
     }
     host.backToPlay();

@@ -176,9 +176,7 @@ public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
     panels.addAll(figures.subList(0, Math.min(1, figures.size())));
     panels.addAll(ofSearch);
     if (!line.isEmpty()) {
-      panels.add(
-          MoveList.ofSolution(
-              MoveList.captions(start.game(), line), start.moveNumber(), shown - 1));
+      panels.add(MoveList.ofSolution(start, line, shown - 1));
     }
     panels.addAll(figures.subList(Math.min(1, figures.size()), figures.size()));
     panels.addAll(ofPosition);

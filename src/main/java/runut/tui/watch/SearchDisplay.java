@@ -264,13 +264,7 @@ public final class SearchDisplay {
   /** Returns the panels at the right of the screen, with the given picture of the tree. */
   public List<Panel> panels(Supplier<Panel> tree) {
     List<Panel> panels = new ArrayList<>();
-    if (showsAll()) {
-      panels.add(figures());
-      panels.addAll(codeAndMemo());
-      output().ifPresent(panels::add);
-      scene().ifPresent(scene -> panels.addAll(scene.panels()));
-      panels.addAll(SearchPanels.depthChart(moment.frame().stats()));
-    } else if (page() == Page.COUNTERS) {
+    if (!hidesCounters()) {
       addCounters(panels);
     } else if (page() == Page.CODE) {
       panels.add(code());
@@ -280,7 +274,7 @@ public final class SearchDisplay {
     if (!search.howItWorks.isEmpty()) {
       panels.add(Panel.text("How it works", search.howItWorks, Style.MUTED).needing(600));
     }
-    if (page() == Page.CODE && !showsAll()) {
+    if (hidesCounters()) {
       panels.add(figures());
     }
     return panels;
@@ -344,7 +338,7 @@ public final class SearchDisplay {
 
   private Panel figures() {
     return counters.figures(
-        search.title(),
+        search.title,
         pace == Pace.PAUSED ? "paused" : "running",
         moment.frame().stats(),
         false,
@@ -354,9 +348,12 @@ public final class SearchDisplay {
   private void addCounters(List<Panel> panels) {
     Stats stats = moment.frame().stats();
     panels.add(figures());
+    if (showsAll()) {
+      panels.addAll(codeAndMemo());
+    }
     output().ifPresent(panels::add);
     scene().ifPresent(scene -> panels.addAll(scene.panels()));
-    if (followsLine) {
+    if (followsLine && !showsAll()) {
       panels.add(
           MoveList.of(
               "Current line",
@@ -365,7 +362,7 @@ public final class SearchDisplay {
               line().size() - 1,
               "At the start."));
     }
-    if (followsLine || stats.backtracks() > 0) {
+    if (showsAll() || followsLine || stats.backtracks() > 0) {
       panels.addAll(SearchPanels.depthChart(stats));
     }
   }
@@ -374,7 +371,7 @@ public final class SearchDisplay {
   List<Panel> summary(Stats stats, String status) {
     List<Panel> panels =
         new ArrayList<>(
-            List.of(counters.figures(search.title(), status, stats, true, search.isDepthFirst)));
+            List.of(counters.figures(search.title, status, stats, true, search.isDepthFirst)));
     output().ifPresent(output -> panels.add(status.equals("wrong") ? 0 : 1, output));
     if (stats.backtracks() > 0) {
       panels.addAll(SearchPanels.depthChart(stats));

@@ -55,6 +55,12 @@ abstract class SearchMode<P> extends StudyMode<P> {
     return walk;
   }
 
+  /** Returns the key that goes from a memo hit to the first visit of its position. */
+  static Action firstVisitKey(Runnable go) {
+    return Action.of(
+        "m", "first visit", "Go from a memo hit to where its position was searched", go);
+  }
+
   /** Returns the key that opens the tree of a search that has ended. */
   Action treeKey(Runnable open) {
     return Action.of("T", "tree", "Walk the tree of the search", open)
@@ -75,17 +81,13 @@ abstract class SearchMode<P> extends StudyMode<P> {
 
   @Override
   public Exhibit exhibit() {
-    Optional<Scene> scene = display.scene();
+    Optional<Picture> drawn = display.scene().map(Scene::picture);
     List<String> line = display.line();
     return new Exhibit.Work<>(
         start,
         Exhibit.Heading.of(this),
         display.sentence().orElse(""),
-        view ->
-            scene
-                .map(Scene::picture)
-                .map(view::adapt)
-                .orElseGet(() -> view.still(start.position(), null)),
+        view -> drawn.map(view::adapt).orElseGet(() -> view.still(start.position(), null)),
         () -> start.playAll(line),
         List.of(),
         display.state(null));

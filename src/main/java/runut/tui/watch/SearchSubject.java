@@ -7,7 +7,7 @@ import runut.game.Solvers;
 /** A search's start and algorithm. Each search has an object of its own, which identifies it. */
 final class SearchSubject {
   final History<?> start;
-  private final String title;
+  final String title;
   final String howItWorks;
   final boolean isDepthFirst;
 
@@ -28,9 +28,5 @@ final class SearchSubject {
                     solvers.variations().explain(study.history().position(), each, study.options()))
             .findFirst()
             .orElse("");
-  }
-
-  String title() {
-    return title;
   }
 }

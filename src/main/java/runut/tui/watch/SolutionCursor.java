@@ -9,6 +9,7 @@ import runut.game.History;
 import runut.game.Solvers;
 import runut.search.Job;
 import runut.search.Limits;
+import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.search.Stats;
 
@@ -85,27 +86,18 @@ final class SolutionCursor<P> {
       this.wanted = wanted;
       job =
           Job.start(
-              monitor ->
-                  Outcome.solved(
-                      listing.run(
-                          monitor,
-                          solution -> {
-                            if (take(solution)) {
-                              monitor.idle(this::awaitDemand);
-                              monitor.work(0);
-                            }
-                          })),
+              monitor -> Outcome.solved(listing.run(monitor, each -> take(each, monitor))),
               limits,
               wake);
     }
 
-    /**
-     * Counts a solution, and keeps it if it is near the wanted one. Returns whether the wanted one
-     * has been reached.
-     */
-    private boolean take(Supplier<Answer> solution) {
+    /** Counts a solution, keeps it if it is near the wanted one, and waits if it is that one. */
+    private void take(Supplier<Answer> solution, Monitor monitor) {
       // A long solution is replayed here, and outside the lock that the screen's thread needs.
-      return count(isNearWanted() ? ResultMode.Found.of(solution.get(), from) : null);
+      if (count(isNearWanted() ? ResultMode.Found.of(solution.get(), from) : null)) {
+        monitor.idle(this::awaitDemand);
+        monitor.work(0);
+      }
     }
 
     private synchronized boolean isNearWanted() {

@@ -185,11 +185,7 @@ final class TreeMode<P> extends SearchMode<P> {
             "walk", "Go to a sibling, to the parent (left) or to a child (right)", this::move));
     actions.addAll(again);
     actions.add(
-        Action.of(
-                "m",
-                "first visit",
-                "Go from a memo hit to where its position was searched",
-                this::goToOrigin)
+        firstVisitKey(this::goToOrigin)
             .refusedIf(node().fate() != Branch.Fate.MEMO_HIT, "this node is not a memo hit"));
     actions.add(
         Action.of(

@@ -187,11 +187,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
     boolean isHit =
         step != null && step.reason() != null && step.reason().kind() == Reason.Kind.MEMO_HIT;
     actions.add(
-        Action.of(
-                "m",
-                "first visit",
-                "Go from a memo hit to where its position was searched",
-                () -> walk().goToOrigin())
+        firstVisitKey(() -> walk().goToOrigin())
             .refusedIf(
                 !job.isPaused() || !isHit || display.tree().isEmpty(),
                 "this works when paused at a memo hit; u m runs to one"));
@@ -213,6 +209,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
   /** Returns the keys that drive the search, which also work while its tree is being walked. */
   List<Action> controls() {
     boolean paused = job.isPaused();
+    Speed speed = control.speed();
     return List.of(
         Action.of(
             "p Space", paused ? "go on" : "pause", "Pause, or go on", () -> control.pause(!paused)),
@@ -237,15 +234,13 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
             "Go faster or slower",
             key ->
                 setSpeed(
-                    List.of("+", "=", "Up", "k").contains(key)
-                        ? control.speed().faster()
-                        : control.speed().slower())),
+                    List.of("+", "=", "Up", "k").contains(key) ? speed.faster() : speed.slower())),
         Action.of(
                 "f",
                 paused ? "" : "flat out",
                 "Go as fast as the machine can",
                 () -> setSpeed(Speed.FLAT_OUT))
-            .refusedIf(control.speed().isFlatOut() && !paused, "it is running flat out"));
+            .refusedIf(speed.isFlatOut() && !paused, "it is running flat out"));
   }
 
   private void askUntil() {
