@@ -68,7 +68,9 @@ public final class App implements Connection.Listener {
       String greeting,
       Optional<Visit> visit) {
     this.connection = connection;
-    controller = new ScreenController(workspace, connection.abilities(), wakeUps::release, visit);
+    controller =
+        new ScreenController(
+            workspace, connection.abilities(), connection.canSuspend(), wakeUps::release, visit);
     controller.begin(request);
     if (!greeting.isEmpty()) {
       controller.say(greeting);

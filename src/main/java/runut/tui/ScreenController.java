@@ -41,6 +41,7 @@ import runut.tui.terminal.Input;
  * knows no terminal: inputs go in and canvases come out.
  */
 final class ScreenController extends ModeHost implements AutoCloseable {
+  private final boolean canSuspend;
   private final Optional<Meeting> meeting;
   private final CommandBar bar;
   private final InputDispatcher inputs = new InputDispatcher(this);
@@ -53,8 +54,14 @@ final class ScreenController extends ModeHost implements AutoCloseable {
    * Creates a screen. {@code wake} is called, on any thread, when there is something new to show.
    * On a server, {@code visit} connects the screen to the lobby.
    */
-  ScreenController(Workspace workspace, Abilities abilities, Runnable wake, Optional<Visit> visit) {
+  ScreenController(
+      Workspace workspace,
+      Abilities abilities,
+      boolean canSuspend,
+      Runnable wake,
+      Optional<Visit> visit) {
     super(workspace, abilities, wake);
+    this.canSuspend = canSuspend;
     meeting = visit.map(own -> new Meeting(this, own));
     bar = new CommandBar(this, meeting);
   }
@@ -92,6 +99,11 @@ final class ScreenController extends ModeHost implements AutoCloseable {
   @Override
   public boolean hasCompany() {
     return meeting.isPresent();
+  }
+
+  @Override
+  public boolean canSuspend() {
+    return canSuspend;
   }
 
   /** Returns what must show in every mode, such as that the screen is shared. */

@@ -37,7 +37,10 @@ class ProgramScreenTest {
     try (Player player = playerWith(lines("my own words", "forward b1", "back", "impossible"))) {
       player.press("s").await("> replay").press("Enter").await("Walking the tree");
       assertThat(player.screen()).contains("b1 at depth 1", "! d2", "never searched");
-      player.press("r").await("Walking the tree");
+      assertThat(player.resize(140, 44).screen()).contains(" ended ").doesNotContain("paused");
+      assertThat(player.resize(80, 24).press("? / ! Enter").screen())
+          .contains("? !", "winning move");
+      player.press("Esc Esc r").await("Walking the tree");
       player.press("Esc").await("What to check").await("my own words");
       lines("answer b1 d2 a3 c4");
       player.press("r").await("answer is right").press("Enter").await("4 moves made");

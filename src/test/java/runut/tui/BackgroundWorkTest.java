@@ -38,6 +38,7 @@ class BackgroundWorkTest {
         new ScreenController(
             new Workspace(shelf, Runs.limits(), null),
             new Abilities(256, true, true),
+            false,
             () -> {},
             Optional.empty());
     screen.begin(Request.PLAY);

@@ -39,7 +39,8 @@ public final class Player implements AutoCloseable {
 
   /** Opens a screen that, as on a server, may have a visit to a lobby. */
   public Player(Workspace workspace, String arguments, Optional<Visit> visit) {
-    controller = new ScreenController(workspace, new Abilities(256, true, true), () -> {}, visit);
+    controller =
+        new ScreenController(workspace, new Abilities(256, true, true), false, () -> {}, visit);
     controller.begin(
         new Parser(workspace.games(), null).parse(LineEditor.words("play " + arguments)));
     refresh();

@@ -333,4 +333,16 @@ class ScreenTest {
     assertThat(player.press("Esc").screen()).contains("Move the cursor");
     assertThat(player.press("Esc").screen()).contains("32 pegs left.");
   }
+
+  @Test
+  void theHelpOffersNoSuspendingWhereThereIsNone() {
+    assertThat(player.press("? / C t r l Enter").screen())
+        .contains("Ctrl-L")
+        .doesNotContain("Ctrl-Z");
+  }
+
+  @Test
+  void theListOfSolversShowsItsWayBack() {
+    assertThat(player.press("s Down").screen()).contains("O/W race  Esc back");
+  }
 }

@@ -43,7 +43,11 @@ public final class Help {
           new Entry(
               "= * - ·",
               "In the tree: a memo hit, a solution, a move that was cut off, and a move that is"
-                  + " waiting."));
+                  + " waiting."),
+          new Entry(
+              "? !",
+              "In the tree of your program's mistake: a node that it left although it can be won,"
+                  + " and a winning move that it never searched."));
 
   private Help() {}
 
@@ -73,8 +77,7 @@ public final class Help {
     return PageMode.filtered(
         host,
         "Help: the keys, then the rules, the solvers and the commands",
-        filter ->
-            page(width -> rows(sections(history, actions, host.hasCompany()), filter, width)));
+        filter -> page(width -> rows(sections(host, history, actions), filter, width)));
   }
 
   /** Returns the actions without the keys that an earlier action takes, if they have any left. */
@@ -125,9 +128,12 @@ public final class Help {
   }
 
   private static <P> List<Section> sections(
-      History<P> history, List<Action> actions, boolean onServer) {
+      ModeHost host, History<P> history, List<Action> actions) {
     Game<P> game = history.game();
-    Entry terminal = new Entry("Ctrl-L Ctrl-Z", "Draw the screen again; suspend to the shell");
+    Entry terminal =
+        host.canSuspend()
+            ? new Entry("Ctrl-L Ctrl-Z", "Draw the screen again; suspend to the shell")
+            : new Entry("Ctrl-L", "Draw the screen again");
     return List.of(
         new Section("Keys", TERM_WIDTH, Stream.concat(keys(actions, true), Stream.of(terminal))),
         new Section(
@@ -141,7 +147,7 @@ public final class Help {
         new Section("What a search shows", NAME_WIDTH, COUNTERS.stream()),
         commands(
             "Commands, after a colon. Tab completes; Up and Ctrl-R recall", Verb.offered(true)),
-        commands("Commands for meeting others", onServer ? Verb.ofServer() : List.of()));
+        commands("Commands for meeting others", host.hasCompany() ? Verb.ofServer() : List.of()));
   }
 
   private static Stream<Entry> keys(List<Action> actions, boolean working) {

@@ -27,6 +27,9 @@ final class Picker extends Mode {
   /** A list with more items than this offers a key for filtering, and takes all the room. */
   private static final int SHORT_LIST = 8;
 
+  /** With more keys of its own than this, the footer leaves out the arrows to make room for Esc. */
+  private static final int FEW_KEYS = 2;
+
   private final String listName;
   private final MenuList list;
   private final BiConsumer<MenuItem, Saved<?>> choose;
@@ -182,7 +185,8 @@ final class Picker extends Mode {
   @Override
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
-    actions.add(upDown("choose", "Move through the list", list::step));
+    actions.add(
+        upDown(moreKeys.size() > FEW_KEYS ? "" : "choose", "Move through the list", list::step));
     actions.add(
         Action.of("Enter Space", openLabel, "Open the one chosen", this::accept)
             .refusedIf(list.chosen().isEmpty(), "there is nothing to open"));

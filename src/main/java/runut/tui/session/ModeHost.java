@@ -83,6 +83,9 @@ public abstract class ModeHost implements View.Controls {
   /** Says whether this screen is on a server, where other players can be met. */
   public abstract boolean hasCompany();
 
+  /** Says whether Ctrl-Z hands the terminal back to a shell. */
+  public abstract boolean canSuspend();
+
   /** Returns the mode that is showing. */
   public abstract Mode mode();
 

@@ -27,13 +27,13 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
   private final long limit;
   private long wanted = 1;
   private long number;
-  private ResultMode.@Nullable Found<P> shown;
+  private @Nullable Found<P> shown;
 
   public BrowseMode(ModeHost host, Study<P> study) {
     super(host, "Solutions", study.history());
     view = host.current().viewFor(start);
     limit = study.limit();
-    solutions = new SolutionCursor<>(start, study.listing(), study.limits(), host.wake());
+    solutions = new SolutionCursor<>(this::found, study.listing(), study.limits(), host.wake());
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
       return IDLE;
     }
     Optional<Outcome<String>> end = solutions.outcome();
-    Optional<ResultMode.Found<P>> answer = solutions.get(wanted);
+    Optional<Found<P>> answer = solutions.get(wanted);
     if (answer.isPresent()) {
       number = wanted;
       shown = answer.get();
@@ -57,7 +57,7 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
   private void ranOut(Outcome<String> end) {
     Optional<String> whyNone = end instanceof Outcome.Solved ? end.found() : Optional.empty();
     if (solutions.found() == 0) {
-      Outcome<ResultMode.Found<P>> none =
+      Outcome<Found<P>> none =
           whyNone.isPresent()
               ? Outcome.impossible(whyNone.get())
               : Outcome.stopped(end.reason(), null);
@@ -71,7 +71,7 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
     }
   }
 
-  private Mode resultOf(Outcome<ResultMode.Found<P>> outcome) {
+  private Mode resultOf(Outcome<Found<P>> outcome) {
     return new ResultMode<>(host, start, outcome, Optional.empty(), List.of());
   }
 

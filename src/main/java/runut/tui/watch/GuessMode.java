@@ -44,7 +44,7 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
   private final @Nullable Lesson lesson;
   private final View<P> view;
 
-  private final Job<ResultMode.Found<P>> job;
+  private final Job<Found<P>> job;
   private final List<Lesson.Remark> remarks = new ArrayList<>();
 
   /** The guesses that were made before the solver had reached its next decision. */
@@ -88,12 +88,7 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
       remarks.addAll(lesson.remarks());
     }
     host.backToPlay();
-    job =
-        Job.watchUntil(
-            monitor -> ResultMode.replayed(task.run(monitor), start, monitor),
-            study.limits(),
-            GuessMode::isDecision,
-            host.wake());
+    job = Job.watchUntil(replaying(task), study.limits(), GuessMode::isDecision, host.wake());
   }
 
   private static boolean isDecision(PathStep step) {
@@ -111,7 +106,7 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
       isOver = true;
       Moment last = job.moments().stream().reduce((first, second) -> second).orElse(Moment.START);
       if (last.step() != null && last.step().kind() == PathStep.Kind.SOLUTION) {
-        display.show(last, SearchDisplay.Pace.PAUSED, now);
+        display.show(last, SearchDisplay.Pace.ENDED, now);
       }
       Optional.ofNullable(lesson).ifPresent(host.settings()::finish);
       guidance =
@@ -293,7 +288,7 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
       return (asked == 0
               ? ""
               : "You guessed " + right + " of " + Text.count(asked, "step") + " right. ")
-          + Report.sentence(job.await().map(ResultMode.Found::answer));
+          + Report.sentence(job.await().map(Found::answer));
     }
     return display.sentence().orElseGet(() -> view.prompt(reached.position()));
   }
@@ -342,12 +337,12 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
   }
 
   private void walkTree() {
-    display.show(job.moment(), SearchDisplay.Pace.PAUSED, System.nanoTime());
+    display.show(job.moment(), SearchDisplay.Pace.ENDED, System.nanoTime());
     walk();
   }
 
   private void showResult() {
-    display.show(job.moment(), SearchDisplay.Pace.PAUSED, System.nanoTime());
+    display.show(job.moment(), SearchDisplay.Pace.ENDED, System.nanoTime());
     TrailMode<P> search = new TrailMode<>(host, start, display, job);
     List<Action> more = List.of(treeKey(this::walk));
     host.replace(this, new ResultMode<>(host, start, job.await(), Optional.of(search), more));

@@ -14,7 +14,6 @@ import runut.game.Style;
 import runut.game.Text;
 import runut.game.View;
 import runut.program.Fault;
-import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.tui.panels.MoveList;
 import runut.tui.session.Mode;
@@ -26,17 +25,6 @@ import runut.tui.session.Speed;
  */
 public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
   private static final long SECOND = 1_000_000_000;
-
-  /** Roughly what a history takes for each move of a long line. */
-  private static final int BYTES_PER_MOVE = 120;
-
-  /** An answer, with its line already played through the rules. */
-  record Found<P>(Answer answer, History<P> end, List<History.Entry<P>> line) {
-    static <P> Found<P> of(Answer answer, History<P> start) {
-      History<P> end = start.playAll(answer.line());
-      return new Found<>(answer, end, end.latest(answer.line().size()));
-    }
-  }
 
   private final View<P> view;
   private final Outcome<Answer> outcome;
@@ -70,26 +58,6 @@ public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
     speed = new Speed(Math.max(2, line.size() / 20));
   }
 
-  /**
-   * Plays an answer's moves through the rules. This is done on the solver's thread, because a
-   * million moves would hold up the keyboard.
-   */
-  static <P> Outcome<Found<P>> replayed(
-      Outcome<Answer> outcome, History<P> start, Monitor monitor) {
-    long moves = outcome.found().map(answer -> answer.line().size()).orElse(0);
-    if (moves * BYTES_PER_MOVE > monitor.limits().machine().memory()) {
-      // Filling the heap would end the screen's thread too.
-      return Outcome.stopped(
-          "there is too little memory to show "
-              + Text.count(moves, "move")
-              + "; the shell can print them",
-          null);
-    }
-    List<Outcome<Found<P>>> replayed = new ArrayList<>();
-    monitor.idle(() -> replayed.add(outcome.map(answer -> Found.of(answer, start))));
-    return replayed.get(0);
-  }
-
   @Override
   public String title() {
     if (Fault.in(outcome).isPresent()) {
@@ -106,7 +74,7 @@ public final class ResultMode<P> extends StudyMode<P> implements Mode.Numbered {
   }
 
   private History<P> gameAfter(int moves) {
-    return start.playAll(Answer.lazily(moves, at -> line.get(at).move()));
+    return replay(Answer.lazily(moves, at -> line.get(at).move()));
   }
 
   private Picture pictureAfter(int moves, View<P> drawer) {

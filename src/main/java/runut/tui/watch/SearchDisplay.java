@@ -56,6 +56,7 @@ public final class SearchDisplay {
 
   /** How fast the search is running, which decides how much detail is shown. */
   public enum Pace {
+    ENDED,
     PAUSED,
     /** Slowly enough to read each step. */
     READABLE,
@@ -109,7 +110,7 @@ public final class SearchDisplay {
     moment = shown;
     pace = running;
     followsLine |= !line().isEmpty();
-    counters.sample(now, shown.frame().stats(), running == Pace.PAUSED);
+    counters.sample(now, shown.frame().stats(), isPaused());
   }
 
   /**
@@ -137,9 +138,9 @@ public final class SearchDisplay {
     return display;
   }
 
-  /** Says whether the search was paused at the moment that is shown. */
+  /** Says whether the search stands still, because it is paused or has ended. */
   boolean isPaused() {
-    return pace == Pace.PAUSED;
+    return pace == Pace.PAUSED || pace == Pace.ENDED;
   }
 
   Moment moment() {
@@ -187,7 +188,7 @@ public final class SearchDisplay {
   /** Returns what has just happened and why, unless the search is too fast for that to be read. */
   public Optional<String> sentence() {
     return explanation()
-        .filter(step -> pace == Pace.PAUSED || pace == Pace.READABLE)
+        .filter(step -> isPaused() || pace == Pace.READABLE)
         .map(Narrator.Explanation::sentence);
   }
 
@@ -337,12 +338,9 @@ public final class SearchDisplay {
   }
 
   private Panel figures() {
+    String state = isPaused() ? Text.word(pace) : "running";
     return counters.figures(
-        search.title,
-        pace == Pace.PAUSED ? "paused" : "running",
-        moment.frame().stats(),
-        false,
-        search.isDepthFirst);
+        search.title, state, moment.frame().stats(), false, search.isDepthFirst);
   }
 
   private void addCounters(List<Panel> panels) {

@@ -88,7 +88,7 @@ abstract class SearchMode<P> extends StudyMode<P> {
         Exhibit.Heading.of(this),
         display.sentence().orElse(""),
         view -> drawn.map(view::adapt).orElseGet(() -> view.still(start.position(), null)),
-        () -> start.playAll(line),
+        () -> replay(line),
         List.of(),
         display.state(null));
   }

@@ -2,16 +2,17 @@ package runut.tui.watch;
 
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
-import runut.game.History;
 import runut.game.Solvers;
 import runut.search.Job;
 import runut.search.Limits;
 import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.search.Stats;
+import runut.tui.watch.StudyMode.Found;
 
 /**
  * Finds the solutions of a listing on demand, by their numbers. The search waits once it has found
@@ -22,15 +23,16 @@ final class SolutionCursor<P> {
   private static final int KEPT_MOVES = 20_000;
   private static final int KEPT_SOLUTIONS = 500;
 
-  private final History<P> from;
+  private final Function<Answer, Found<P>> replay;
   private final Solvers.Listing listing;
   private final Limits limits;
   private final Runnable wake;
   private Run run;
   private long total = -1;
 
-  SolutionCursor(History<P> from, Solvers.Listing listing, Limits limits, Runnable wake) {
-    this.from = from;
+  SolutionCursor(
+      Function<Answer, Found<P>> replay, Solvers.Listing listing, Limits limits, Runnable wake) {
+    this.replay = replay;
     this.listing = listing;
     this.limits = limits;
     this.wake = wake;
@@ -38,7 +40,7 @@ final class SolutionCursor<P> {
   }
 
   /** Returns the solution if it has been found, and otherwise sets the search looking for it. */
-  Optional<ResultMode.Found<P>> get(long number) {
+  Optional<Found<P>> get(long number) {
     if (run.hasPassed(number)) {
       run.close();
       run = new Run(number);
@@ -76,7 +78,7 @@ final class SolutionCursor<P> {
 
   private final class Run {
     final Job<String> job;
-    private final TreeMap<Long, ResultMode.Found<P>> kept = new TreeMap<>();
+    private final TreeMap<Long, Found<P>> kept = new TreeMap<>();
     private long wanted;
     private long found;
     private long window = KEPT_SOLUTIONS;
@@ -94,7 +96,7 @@ final class SolutionCursor<P> {
     /** Counts a solution, keeps it if it is near the wanted one, and waits if it is that one. */
     private void take(Supplier<Answer> solution, Monitor monitor) {
       // A long solution is replayed here, and outside the lock that the screen's thread needs.
-      if (count(isNearWanted() ? ResultMode.Found.of(solution.get(), from) : null)) {
+      if (count(isNearWanted() ? replay.apply(solution.get()) : null)) {
         monitor.idle(this::awaitDemand);
         monitor.work(0);
       }
@@ -104,7 +106,7 @@ final class SolutionCursor<P> {
       return found + 1 > wanted - window;
     }
 
-    private synchronized boolean count(ResultMode.@Nullable Found<P> solution) {
+    private synchronized boolean count(@Nullable Found<P> solution) {
       found++;
       if (solution != null) {
         kept.put(found, solution);
@@ -129,7 +131,7 @@ final class SolutionCursor<P> {
       return number <= found && !kept.containsKey(number);
     }
 
-    synchronized Optional<ResultMode.Found<P>> get(long number) {
+    synchronized Optional<Found<P>> get(long number) {
       wanted = number;
       notifyAll();
       return Optional.ofNullable(kept.get(number));

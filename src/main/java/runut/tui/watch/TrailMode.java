@@ -56,7 +56,7 @@ final class TrailMode<P> extends SearchMode<P> {
 
   private void show(int back) {
     stepsBack = back;
-    display.show(steps.get(steps.size() - 1 - back), SearchDisplay.Pace.PAUSED, System.nanoTime());
+    display.show(steps.get(steps.size() - 1 - back), SearchDisplay.Pace.ENDED, System.nanoTime());
   }
 
   @Override

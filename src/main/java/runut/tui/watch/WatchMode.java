@@ -25,7 +25,7 @@ import runut.tui.session.Speed;
 public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable {
   private final Study<P> study;
   private final boolean counting;
-  private final Job<ResultMode.Found<P>> job;
+  private final Job<Found<P>> job;
   private final SearchControl control;
   private boolean stopping;
 
@@ -39,12 +39,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
     this.counting = counting;
     Task<Answer> task = counting ? study.count() : study.solve(display.transcript());
     host.backToPlay();
-    job =
-        Job.watch(
-            monitor -> ResultMode.replayed(task.run(monitor), start, monitor),
-            study.limits(),
-            speed.rate(),
-            host.wake());
+    job = Job.watch(replaying(task), study.limits(), speed.rate(), host.wake());
     control = new SearchControl(job, speed);
   }
 
@@ -74,7 +69,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
 
   @Override
   public long tick(long now) {
-    Optional<Outcome<ResultMode.Found<P>>> outcome = job.outcome();
+    Optional<Outcome<Found<P>>> outcome = job.outcome();
     if (outcome.isPresent()) {
       display.show(job.moment(), SearchDisplay.Pace.PAUSED, now);
       finish(outcome.get());
@@ -83,8 +78,8 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
     return control.showIn(display, now) ? IDLE : LIVE;
   }
 
-  private void finish(Outcome<ResultMode.Found<P>> ended) {
-    Outcome<ResultMode.Found<P>> outcome =
+  private void finish(Outcome<Found<P>> ended) {
+    Outcome<Found<P>> outcome =
         ended
             .found()
             .filter(found -> stopping && found.answer().isProvisional())
@@ -99,7 +94,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
       host.say("Stopped after " + nodes() + ". Your game is as it was.");
       return;
     }
-    Outcome<Answer> answer = outcome.map(ResultMode.Found::answer);
+    Outcome<Answer> answer = outcome.map(Found::answer);
     List<Branch> missed = Fault.in(answer).map(Fault::nodes).orElse(List.of());
     Action again =
         Action.of(
@@ -199,7 +194,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
             "Stop, and leave your game as it was; flat out, first show the best so far",
             this::stop));
     actions.add(
-        takeOver(() -> start.playAll(line))
+        takeOver(() -> replay(line))
             .refusedIf(line.isEmpty(), "the search shows no position of its own to take over"));
     actions.add(nextSolver());
     actions.add(host.sessions().nextTab(""));

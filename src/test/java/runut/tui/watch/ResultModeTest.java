@@ -22,6 +22,8 @@ class ResultModeTest {
     try (Player player = new Player(small, "knight --size 100x100")) {
       player.command("speed max").command("solve --algo construct").await("Stopped");
       assertThat(player.screen()).contains("too little memory");
+      assertThat(player.press("Esc").screen()).doesNotContain("too little memory");
+      player.command("solve --all").await("too little memory");
     }
   }
 }
