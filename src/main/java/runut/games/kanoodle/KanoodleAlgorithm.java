@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import runut.game.Solvers;
 import runut.game.Text;
 import runut.game.teaching.Strategy;
 import runut.games.kanoodle.paper.Backtrack;
@@ -48,10 +47,11 @@ enum KanoodleAlgorithm {
 
   /**
    * Returns the algorithm that a value of {@code --algo} names. Exact cover serves for {@code
-   * auto}.
+   * auto}, and for any other word, which a caller of the released {@code Solvers} may pass.
    */
   static KanoodleAlgorithm named(String word) {
-    return word.equals(Solvers.AUTO) ? EXACT_COVER : Text.pick("--algo", word, values());
+    int index = Text.wordsOf(values()).indexOf(word);
+    return index < 0 ? EXACT_COVER : values()[index];
   }
 
   /** Returns the first filling, if any. A colouring that it finds stays in {@code refutation}. */

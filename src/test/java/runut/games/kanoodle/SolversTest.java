@@ -175,6 +175,19 @@ class SolversTest {
     assertThat(stats.counter("attempts")).isEqualTo(stats.nodes());
   }
 
+  /** The command line checks the name, but a program that calls the released method need not. */
+  @Test
+  void anUnknownAlgorithmIsExactCover() {
+    Position start = Boards.puzzle(NamedBoard.RECTANGLE, 2, 1);
+    assertThat(steps(solvers.solve(start, "dlx", Options.NONE)))
+        .extracting(PathStep::move)
+        .isNotEmpty()
+        .isEqualTo(
+            steps(solvers.solve(start, "exact-cover", Options.NONE)).stream()
+                .map(PathStep::move)
+                .toList());
+  }
+
   @Test
   void aWatcherSeesTheHoleThatCausedAPrune() {
     Job<Answer> job =
