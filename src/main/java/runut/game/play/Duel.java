@@ -1,9 +1,10 @@
 package runut.game.play;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Rules;
@@ -29,7 +30,7 @@ public final class Duel<P> {
   private final Rules<P> rules;
   private final Contest<P> contest;
   private final List<Player<P>> players;
-  private final List<Played<P>> games = new CopyOnWriteArrayList<>();
+  private final List<Played<P>> games = Collections.synchronizedList(new ArrayList<>());
 
   public Duel(Rules<P> rules, Contest<P> contest, Player<P> first, Player<P> second) {
     this.rules = rules;
