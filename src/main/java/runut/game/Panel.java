@@ -7,7 +7,7 @@ import runut.search.Snapshot;
 
 /**
  * A titled box beside the board, at least 28 characters wide inside. A solver shows its memo as
- * one.
+ * one, which has a fixed weight because a painter cannot say how much it holds.
  *
  * @param note a word at the right of the title
  * @param least the smallest number of rows that it needs; with fewer, it is folded away

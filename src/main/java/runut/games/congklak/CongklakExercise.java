@@ -99,7 +99,7 @@ final class CongklakExercise implements Exercise<Position>, Exercise.Turns<Posit
   private static String besideBestPlay(
       Position start, Position end, Function<Position, Optional<Answer>> solver) {
     Optional<Answer> best = solver.apply(start).filter(found -> !found.isProvisional());
-    Optional<Answer> reply = best.isEmpty() ? best : solver.apply(end);
+    Optional<Answer> reply = best.isEmpty() ? Optional.empty() : solver.apply(end);
     if (reply.isEmpty() || reply.get().isProvisional()) {
       return "";
     }

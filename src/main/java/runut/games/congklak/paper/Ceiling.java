@@ -62,6 +62,7 @@ public final class Ceiling {
    */
   private static int occupiedPairs(Variant variant, Seat opponent, int occupied) {
     int pairs = 0;
+    // The bit of the previous open hole, or 0 if there is none or it is in a pair already.
     int unpaired = 0;
     for (int hole = 0; hole < variant.holes(); hole++) {
       if (variant.isOpen(variant.cell(opponent, hole))) {

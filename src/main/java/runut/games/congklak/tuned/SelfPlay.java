@@ -58,7 +58,8 @@ final class SelfPlay {
 
   /**
    * Plays on from the board after {@code length} choices, and learns on the way back from the end
-   * of the game. Returns the value that the board's estimate was moved towards.
+   * of the game. Returns the value that the board's estimate was moved towards. Without relays even
+   * the largest board is played out in some 400 choices, so the recursion is shallow.
    */
   private float play(SolverBoard board, int length, float rate) {
     if (board.seeds() == 0) {

@@ -1,6 +1,7 @@
 package runut.games.congklak.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -80,13 +81,9 @@ public final class CongklakView implements View<Position> {
     animation = null;
     tip = Optional.empty();
     int from = cursor(position);
-    int distance = Integer.MAX_VALUE;
-    for (int hole : position.choices()) {
-      if (Math.abs(hole - from) < distance) {
-        distance = Math.abs(hole - from);
-        cursors.put(position.mover(), hole);
-      }
-    }
+    position.choices().stream()
+        .min(Comparator.comparingInt(hole -> Math.abs(hole - from)))
+        .ifPresent(nearest -> cursors.put(position.mover(), nearest));
   }
 
   @Override
