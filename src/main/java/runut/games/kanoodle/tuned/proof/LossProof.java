@@ -27,10 +27,9 @@ public final class LossProof {
 
   private LossProof(Colouring colouring) {
     this.colouring = colouring;
-    for (int at = 0; at < colouring.sums.size(); at++) {
-      int[] sums = colouring.sums.get(at).stream().toArray();
-      int pieces = colouring.families.get(at).pieces().size();
-      least += pieces * sums[0];
+    for (BitSet covered : colouring.sums.values()) {
+      int[] sums = covered.stream().toArray();
+      least += sums[0];
       for (int sum : sums) {
         step = Colourings.gcd(step, sum - sums[0]);
       }
@@ -58,23 +57,16 @@ public final class LossProof {
     String conclusion =
         "the pieces never cover "
             + (isShading ? Text.count(total, "shaded cell") : "a sum of " + total);
+    Map<String, Object> pieces = new TreeMap<>();
+    colouring.sums.forEach(
+        (piece, sums) -> pieces.put(piece.toString(), sums.stream().boxed().toList()));
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", "colouring");
     facts.put("weights", weights);
     facts.put("total", total);
-    facts.put("pieces", sumsByPiece(colouring));
+    facts.put("pieces", pieces);
     facts.put("spare", position.hasSparePieces());
     return new Proof(List.of(new Proof.Page("A colouring", picture, text, conclusion)), facts);
-  }
-
-  private static Map<String, Object> sumsByPiece(Colouring colouring) {
-    Map<String, Object> pieces = new TreeMap<>();
-    for (int at = 0; at < colouring.sums.size(); at++) {
-      for (Piece piece : colouring.families.get(at).pieces()) {
-        pieces.put(piece.toString(), colouring.sums.get(at).stream().boxed().toList());
-      }
-    }
-    return pieces;
   }
 
   private String argument() {
@@ -123,11 +115,9 @@ public final class LossProof {
   /** Says what each piece covers. Pieces of which the same is said share a clause. */
   private String covers(Function<BitSet, String> amount) {
     Map<String, List<Piece>> groups = new LinkedHashMap<>();
-    for (int at = 0; at < colouring.sums.size(); at++) {
-      groups
-          .computeIfAbsent(amount.apply(colouring.sums.get(at)), words -> new ArrayList<>())
-          .addAll(colouring.families.get(at).pieces());
-    }
+    colouring.sums.forEach(
+        (piece, sums) ->
+            groups.computeIfAbsent(amount.apply(sums), words -> new ArrayList<>()).add(piece));
     List<Map.Entry<String, List<Piece>>> bySize = new ArrayList<>(groups.entrySet());
     bySize.sort(Comparator.comparingInt(group -> group.getValue().size()));
     List<String> clauses = new ArrayList<>();
