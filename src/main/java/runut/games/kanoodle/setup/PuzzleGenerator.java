@@ -1,7 +1,6 @@
 package runut.games.kanoodle.setup;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,8 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import runut.game.BadInput;
-import runut.games.kanoodle.rules.Bits;
-import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Neighbours;
 import runut.games.kanoodle.rules.Placement;
@@ -32,8 +29,17 @@ final class PuzzleGenerator {
   /** The number of fillings that are tried. The toys as they are sold need far fewer. */
   private static final int MAX_FILLINGS = 500;
 
+  /**
+   * The hole that some pieces leave in a filling.
+   *
+   * @param fixed the pieces that stay
+   * @param overhang the number of the pyramid's balls that rest on the gap
+   * @param perimeter the number of cells that border it
+   */
+  private record Gap(List<Placement> fixed, int overhang, int perimeter) {}
+
   private final Position blank;
-  private final Board board;
+
   private final Neighbours neighbours;
   private final Random random;
 
@@ -42,8 +48,7 @@ final class PuzzleGenerator {
 
   private PuzzleGenerator(Position blank, Puzzle puzzle) {
     this.blank = blank;
-    board = blank.board();
-    neighbours = new Neighbours(board);
+    neighbours = new Neighbours(blank.board());
     // Java's specification fixes Random's sequence. Seeds that are close give similar first
     // numbers, so the seed is scrambled.
     random = new Random(Hashing.mix(puzzle.seed() * Puzzle.LEVELS + puzzle.level()) >>> 16);
@@ -58,13 +63,8 @@ final class PuzzleGenerator {
 
   private Position withOneSolution(int piecesLeft) {
     for (int tries = 0; tries < MAX_FILLINGS; tries++) {
-      List<Placement> filling = randomFilling();
-      for (int removed : removals(filling, piecesLeft)) {
-        List<Placement> fixed = new ArrayList<>();
-        for (int at : Bits.of(removed ^ ((1 << filling.size()) - 1))) {
-          fixed.add(filling.get(at));
-        }
-        Position start = blank.fixing(fixed);
+      for (Gap gap : gaps(randomFilling(), piecesLeft)) {
+        Position start = blank.fixing(gap.fixed);
         if (AlgorithmX.firstFew(start, start.fits(), 2).size() == 1) {
           return start;
         }
@@ -96,49 +96,36 @@ final class PuzzleGenerator {
       }
       hopeless.add(first);
     }
-    throw new BadInput("these pieces cannot fill the " + board.noun() + ", so it has no puzzles");
+    throw new BadInput(
+        "these pieces cannot fill the " + blank.board().noun() + ", so it has no puzzles");
   }
 
   /**
-   * Returns the sets of {@code size} pieces that may be removed from a filling, the best first. A
-   * set has one bit for each index into the filling. A set is better if fewer of the pyramid's
-   * balls overhang its gap, and after that if fewer cells border its gap.
+   * Returns the connected gaps that {@code size} pieces of a filling can leave, those with the
+   * least overhang first, and among them those with the least perimeter. No piece that stays may
+   * wholly overhang the gap.
    */
-  private int[] removals(List<Placement> filling, int size) {
-    int sets = 1 << filling.size();
-    int[] ranked = new int[sets];
-    int count = 0;
-    for (int removed = 0; removed < sets; removed++) {
-      if (Integer.bitCount(removed) == size) {
-        CellSet gap = CellSet.NONE;
-        for (int at : Bits.of(removed)) {
-          gap = gap.plus(filling.get(at).cells);
-        }
-        if (neighbours.areConnected(gap) && noPieceFloats(filling, gap)) {
-          int overhang = neighbours.over(gap).size();
-          int perimeter = neighbours.around(gap).size();
-          // The three values are packed into one number, which sorts by overhang, then by
-          // perimeter, and then by the set itself.
-          ranked[count++] = (overhang * board.size() + perimeter) * sets + removed;
+  private List<Gap> gaps(List<Placement> filling, int size) {
+    List<Gap> gaps = new ArrayList<>();
+    for (int removed = 0; removed < 1 << filling.size(); removed++) {
+      if (Integer.bitCount(removed) != size) {
+        continue;
+      }
+      CellSet cells = CellSet.NONE;
+      List<Placement> fixed = new ArrayList<>();
+      for (int at = 0; at < filling.size(); at++) {
+        if ((removed & 1 << at) != 0) {
+          cells = cells.plus(filling.get(at).cells);
+        } else {
+          fixed.add(filling.get(at));
         }
       }
-    }
-    int[] removals = Arrays.copyOf(ranked, count);
-    Arrays.sort(removals);
-    for (int at = 0; at < count; at++) {
-      removals[at] %= sets;
-    }
-    return removals;
-  }
-
-  /** Returns true if every piece outside the gap has a ball that does not overhang the gap. */
-  private boolean noPieceFloats(List<Placement> filling, CellSet gap) {
-    CellSet overhanging = neighbours.over(gap);
-    for (Placement placement : filling) {
-      if (placement.fitsIn(overhanging)) {
-        return false;
+      CellSet over = neighbours.over(cells);
+      if (neighbours.areConnected(cells) && fixed.stream().noneMatch(piece -> piece.fitsIn(over))) {
+        gaps.add(new Gap(fixed, over.size(), neighbours.around(cells).size()));
       }
     }
-    return true;
+    gaps.sort(Comparator.comparingInt(Gap::overhang).thenComparingInt(Gap::perimeter));
+    return gaps;
   }
 }
