@@ -76,7 +76,8 @@ class SolversTest {
     Position strip =
         Position.empty(
             new Kit(
-                Board.drawn(Grid.SQUARE, Board.rectangle(2, 16)), PieceSet.custom(dominoes, true)));
+                Board.drawn(Grid.SQUARE, Board.rectangle(2, 16)),
+                PieceSet.of(null, dominoes, true)));
     Job<Long> job =
         Runs.finish(
             monitor -> {

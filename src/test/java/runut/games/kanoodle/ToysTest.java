@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.time.MonthDay;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,7 +20,6 @@ import runut.game.Answer;
 import runut.game.Options;
 import runut.game.Size;
 import runut.game.Text;
-import runut.games.kanoodle.rules.Bits;
 import runut.games.kanoodle.rules.Dates;
 import runut.games.kanoodle.rules.KanoodleRules;
 import runut.games.kanoodle.rules.NamedBoard;
@@ -206,7 +204,9 @@ class ToysTest {
     long mostKept =
         IntStream.range(0, 1 << own.size())
             .mapToObj(
-                set -> position.fixing(Arrays.stream(Bits.of(set)).mapToObj(own::get).toList()))
+                set ->
+                    position.fixing(
+                        own.stream().filter(one -> (set & 1 << own.indexOf(one)) != 0).toList()))
             .filter(kept -> !AlgorithmX.firstFew(kept, kept.fits(), 1).isEmpty())
             .mapToInt(kept -> kept.fixed().size())
             .max()

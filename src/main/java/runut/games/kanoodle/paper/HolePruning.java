@@ -151,20 +151,13 @@ public final class HolePruning {
   private Hole[] holesAfter(Placement placement) {
     Hole[] near = after[placement.index];
     if (near == null) {
-      near = findHolesAfter(placement.cells);
+      near =
+          holes.stream()
+              .filter(hole -> hole.rim.overlaps(placement.cells) || hole.isIn(emptyAtStart))
+              .filter(hole -> !hole.cells.overlaps(placement.cells))
+              .toArray(Hole[]::new);
       after[placement.index] = near;
     }
     return near;
-  }
-
-  private Hole[] findHolesAfter(CellSet covered) {
-    List<Hole> near = new ArrayList<>();
-    for (Hole hole : holes) {
-      if ((hole.rim.overlaps(covered) || hole.isIn(emptyAtStart))
-          && !hole.cells.overlaps(covered)) {
-        near.add(hole);
-      }
-    }
-    return near.toArray(new Hole[0]);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Cell;
 
@@ -52,7 +53,7 @@ public final class Board {
       number(layer, rest.contains("") ? rest.subList(0, rest.indexOf("")) : rest, centres);
     }
     points = centres.toArray(new Point[0]);
-    cells = CellSet.of(readingOrder());
+    cells = CellSet.of(IntStream.range(0, points.length).toArray());
   }
 
   /** Returns a board that is not built in, from the grid of a layer and its {@link #drawing}. */
@@ -112,6 +113,15 @@ public final class Board {
   /** Returns the built-in board that this is, or null if it is none. */
   public @Nullable NamedBoard named() {
     return named;
+  }
+
+  public boolean isCalendar() {
+    return named != null && named.isCalendar();
+  }
+
+  /** Returns true if the toy has letters for its rows and numbers for its columns. */
+  public boolean hasLetteredRows() {
+    return named == NamedBoard.SQUARE;
   }
 
   /** Returns the board's value of {@code --board}. */
@@ -182,18 +192,11 @@ public final class Board {
 
   /** Returns all the cells, row by row. */
   public int[] readingOrder() {
-    int[] order = new int[size()];
-    int at = 0;
-    for (int[][] layer : numbers) {
-      for (int[] row : layer) {
-        for (int cell : row) {
-          if (cell != OUTSIDE) {
-            order[at++] = cell;
-          }
-        }
-      }
-    }
-    return order;
+    return Arrays.stream(numbers)
+        .flatMap(Arrays::stream)
+        .flatMapToInt(Arrays::stream)
+        .filter(cell -> cell != OUTSIDE)
+        .toArray();
   }
 
   public Cell name(int cell) {
@@ -205,9 +208,7 @@ public final class Board {
    * differ on a board whose rows have the letters.
    */
   public Cell inNotation(Cell cell) {
-    return named != null && named.hasLetteredRows()
-        ? new Cell(/* column= */ cell.row(), /* row= */ cell.column())
-        : cell;
+    return hasLetteredRows() ? new Cell(/* column= */ cell.row(), /* row= */ cell.column()) : cell;
   }
 
   /** Returns a cell as moves and sentences write it, such as "d2". */
@@ -217,13 +218,8 @@ public final class Board {
 
   /** Returns the names of a set of cells in reading order, such as "a1 b1 a2". */
   public String names(CellSet set) {
-    List<String> found = new ArrayList<>();
-    for (int cell : readingOrder()) {
-      if (set.has(cell)) {
-        found.add(written(cell));
-      }
-    }
-    return String.join(" ", found);
+    return String.join(
+        " ", Arrays.stream(readingOrder()).filter(set::has).mapToObj(this::written).toList());
   }
 
   public Point point(int cell) {
@@ -315,17 +311,13 @@ public final class Board {
     return symmetries;
   }
 
-  /** Returns the least of each coordinate that some points have. */
+  /** Returns the first of some points in an order that shifting them all does not change. */
   private static Point least(Point[] points) {
-    int x = Integer.MAX_VALUE;
-    int y = Integer.MAX_VALUE;
-    int layer = Integer.MAX_VALUE;
-    for (Point point : points) {
-      x = Math.min(x, point.x());
-      y = Math.min(y, point.y());
-      layer = Math.min(layer, point.layer());
-    }
-    return new Point(x, y, layer);
+    return Collections.min(
+        Arrays.asList(points),
+        Comparator.comparingInt(Point::layer)
+            .thenComparingInt(Point::y)
+            .thenComparingInt(Point::x));
   }
 
   /**

@@ -1,6 +1,7 @@
 package runut.games.kanoodle.rules;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ public final class CellSet implements Comparable<CellSet> {
   }
 
   public boolean has(int cell) {
-    return Bits.has(word(cell / Long.SIZE), cell % Long.SIZE);
+    return (word(cell / Long.SIZE) & 1L << cell) != 0;
   }
 
   /** Returns the lowest cell of a set that is not empty. */
@@ -89,30 +90,25 @@ public final class CellSet implements Comparable<CellSet> {
     return members;
   }
 
-  public boolean isWithin(CellSet other) {
-    return (low & ~other.low) == 0 && (high.length == 0 || isHighWithin(other));
+  /** Returns those of the cells that pass a test. */
+  public CellSet where(IntPredicate test) {
+    return of(Arrays.stream(members()).filter(test).toArray());
   }
 
-  private boolean isHighWithin(CellSet other) {
-    for (int index = 1; index < words(); index++) {
-      if ((word(index) & ~other.word(index)) != 0) {
-        return false;
-      }
+  public boolean isWithin(CellSet other) {
+    long outside = low & ~other.low;
+    for (int index = 0; outside == 0 && index < high.length; index++) {
+      outside = high[index] & ~other.word(index + 1);
     }
-    return true;
+    return outside == 0;
   }
 
   public boolean overlaps(CellSet other) {
-    return (low & other.low) != 0 || (other.high.length != 0 && highOverlaps(other));
-  }
-
-  private boolean highOverlaps(CellSet other) {
-    for (int index = 1; index < words(); index++) {
-      if ((word(index) & other.word(index)) != 0) {
-        return true;
-      }
+    long shared = low & other.low;
+    for (int index = 0; shared == 0 && index < high.length; index++) {
+      shared = high[index] & other.word(index + 1);
     }
-    return false;
+    return shared != 0;
   }
 
   public CellSet plus(CellSet other) {

@@ -1,5 +1,6 @@
 package runut.games.kanoodle.rules;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.MonthDay;
@@ -27,26 +28,10 @@ public final class Dates {
   public static final String ALL_NEEDS_COUNT =
       "--date all goes only with count; name one day, such as --date 01-25";
 
-  private static final List<String> MONTHS =
-      List.of(
-          "January",
-          "February",
-          "March",
-          "April",
-          "May",
-          "June",
-          "July",
-          "August",
-          "September",
-          "October",
-          "November",
-          "December");
   private static final int MONTHS_IN_ROW = 6;
   private static final int ROWS_OF_MONTHS = 2;
   private static final int DAYS_IN_ROW = 7;
   private static final int MAX_DAY = 31;
-  private static final List<String> WEEKDAYS =
-      List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 
   /** The place of each weekday, from Monday, if the places are numbered on from the days. */
   private static final List<Integer> WEEKDAY_PLACES = List.of(33, 34, 35, 40, 41, 42, 32);
@@ -96,10 +81,11 @@ public final class Dates {
       throw new BadInput("--date takes " + form + "; not " + Text.quote(typed));
     }
     Month month =
-        Month.of((int) Text.number("the month in --date", parts.group(2), 1, MONTHS.size()));
+        Month.of(
+            (int) Text.number("the month in --date", parts.group(2), 1, Month.values().length));
     Year year = hasYear ? Year.of(Integer.parseInt(parts.group(1))) : null;
     int days = month.length(year == null || year.isLeap());
-    String what = "the day of " + MONTHS.get(month.getValue() - 1) + " in --date";
+    String what = "the day of " + nameOf(month) + " in --date";
     MonthDay date = MonthDay.of(month, (int) Text.number(what, parts.group(3), 1, days));
     return year == null ? date : year.atMonthDay(date);
   }
@@ -112,17 +98,17 @@ public final class Dates {
   /** Returns a date for a sentence, as in "25 January" or "Friday 25 January". */
   public static String spelled(TemporalAccessor date) {
     MonthDay day = MonthDay.from(date);
-    return (date instanceof LocalDate full
-            ? WEEKDAYS.get(full.getDayOfWeek().getValue() - 1) + " "
-            : "")
-        + day.getDayOfMonth()
-        + " "
-        + MONTHS.get(day.getMonthValue() - 1);
+    String weekday = date instanceof LocalDate full ? nameOf(full.getDayOfWeek()) + " " : "";
+    return weekday + day.getDayOfMonth() + " " + nameOf(day.getMonth());
+  }
+
+  private static String nameOf(Enum<?> monthOrWeekday) {
+    return Text.capitalised(Text.word(monthOrWeekday));
   }
 
   /** Returns the first three letters of a month's name. Months are numbered from 1. */
   public static String shortName(int month) {
-    return MONTHS.get(month - 1).substring(0, 3);
+    return nameOf(Month.of(month)).substring(0, 3);
   }
 
   /** Returns what is written at a place of a calendar, which is "" if it has no cell there. */
@@ -134,7 +120,7 @@ public final class Dates {
     }
     int day = (place.row() - ROWS_OF_MONTHS) * DAYS_IN_ROW + place.column() + 1;
     if (hasWeekdays && WEEKDAY_PLACES.contains(day)) {
-      return WEEKDAYS.get(WEEKDAY_PLACES.indexOf(day)).substring(0, 3);
+      return nameOf(DayOfWeek.of(WEEKDAY_PLACES.indexOf(day) + 1)).substring(0, 3);
     }
     return place.column() < DAYS_IN_ROW && day <= MAX_DAY ? Integer.toString(day) : "";
   }

@@ -34,14 +34,9 @@ public final class KanoodleRules implements Rules<Position> {
     return LIFT + "-" + piece;
   }
 
-  /**
-   * Returns the piece that a move in standard notation lifts, or nothing if the move is a
-   * placement.
-   */
-  public static Optional<Piece> liftedBy(Kit kit, String move) {
-    return move.startsWith(LIFT)
-        ? Optional.of(kit.pieces.lettered(move.substring(LIFT.length() + 1)))
-        : Optional.empty();
+  /** Returns the placement that a move in standard notation lifts from a position, if any. */
+  public static Optional<Placement> liftedBy(Position position, String move) {
+    return position.placed().stream().filter(each -> move.equals(lift(each.piece))).findFirst();
   }
 
   /**
@@ -121,18 +116,11 @@ public final class KanoodleRules implements Rules<Position> {
     int number =
         (int) Text.number("the orientation of piece " + piece, parts.get(1), 1, orientations);
     Cell cell = Cell.parse(parts.get(2) + parts.get(3));
-    int anchor = board.at(board.inNotation(cell));
-    if (anchor == Board.OUTSIDE) {
-      throw new BadInput("the " + board.noun() + " has no cell " + cell);
-    }
+    int anchor = cellOf(board, cell.toString());
     // A straight piece in a pyramid has several numbers for one placement.
     Orientation turned = Orientation.all(piece, board).get(number - 1);
-    return kit.at(piece, number, anchor)
-        .or(
-            () ->
-                kit.covering(
-                    piece,
-                    board.cellsCovered(turned.shape(), turned.plane(), turned.anchor())[anchor]))
+    CellSet cells = board.cellsCovered(turned.shape(), turned.plane(), turned.anchor())[anchor];
+    return kit.covering(piece, cells)
         .orElseThrow(
             () ->
                 new BadInput(

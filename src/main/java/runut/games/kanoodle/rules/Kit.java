@@ -64,17 +64,4 @@ public final class Kit {
     }
     return Optional.empty();
   }
-
-  /**
-   * Returns the placement with this orientation number and anchor, or nothing if the piece would
-   * stick out of the board.
-   */
-  public Optional<Placement> at(Piece piece, int number, int anchor) {
-    for (Placement placement : placements(piece)) {
-      if (placement.number == number && placement.anchor == anchor) {
-        return Optional.of(placement);
-      }
-    }
-    return Optional.empty();
-  }
 }

@@ -95,11 +95,6 @@ public enum NamedBoard {
     return isCalendar() ? Dates.label(place, this == WEEKDAYS) : "";
   }
 
-  /** Returns true if the toy has letters for its rows and numbers for its columns. */
-  public boolean hasLetteredRows() {
-    return this == SQUARE;
-  }
-
   /** Returns what a sentence calls the board. */
   String noun() {
     if (isCalendar()) {

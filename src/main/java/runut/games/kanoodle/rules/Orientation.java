@@ -26,7 +26,7 @@ public record Orientation(Piece piece, Plane plane, Shape shape) {
   }
 
   private List<Plane> planes() {
-    return shape.grid.pyramid().planes;
+    return shape.grid().pyramid().planes;
   }
 
   public Orientation turned() {

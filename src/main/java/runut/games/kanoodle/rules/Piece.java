@@ -21,8 +21,11 @@ public final class Piece implements Comparable<Piece> {
 
   /** Names some pieces for a message, as in "piece A" or "pieces A, C and J". */
   public static String listed(List<Piece> pieces) {
-    return (pieces.size() == 1 ? "piece " : "pieces ")
-        + Text.list(pieces.stream().map(Piece::toString).toList(), "and");
+    return (pieces.size() == 1 ? "piece " : "pieces ") + Text.list(letters(pieces), "and");
+  }
+
+  public static List<String> letters(List<Piece> pieces) {
+    return pieces.stream().map(Piece::toString).toList();
   }
 
   /** Returns the number of cells that some pieces cover together. */

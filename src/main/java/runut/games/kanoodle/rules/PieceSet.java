@@ -3,7 +3,6 @@ package runut.games.kanoodle.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +12,20 @@ import runut.game.Text;
 /**
  * The pieces of a toy, or those of a puzzle file, in the order of their letters. A toy's pieces may
  * be left over on a small board. Those of a puzzle file must all be used.
+ *
+ * @param toy the toy that the pieces belong to, or null if they are a puzzle's own
  */
-public final class PieceSet {
-  private final @Nullable Toy toy;
-  private final boolean mayFlip;
-  private final List<Piece> pieces;
-
-  private PieceSet(@Nullable Toy toy, SortedMap<Character, Shape> shapes, boolean mayFlip) {
-    this.toy = toy;
-    this.mayFlip = mayFlip;
+public record PieceSet(@Nullable Toy toy, List<Piece> all, boolean mayFlip) {
+  /** Returns a set with a piece of each shape under its capital letter. */
+  public static PieceSet of(
+      @Nullable Toy toy, SortedMap<Character, Shape> shapes, boolean mayFlip) {
     List<Piece> made = new ArrayList<>();
     for (Map.Entry<Character, Shape> entry : shapes.entrySet()) {
       int place = toy == Toy.KATAMINO ? "FILNPTUVWXYZ".indexOf(entry.getKey()) : made.size();
       made.add(
           new Piece(made.size(), place, entry.getKey(), entry.getValue().orientations(mayFlip)));
     }
-    pieces = List.copyOf(made);
+    return new PieceSet(toy, List.copyOf(made), mayFlip);
   }
 
   public static PieceSet of(Toy toy, boolean mayFlip) {
@@ -36,12 +33,7 @@ public final class PieceSet {
     for (String drawing : Text.words(toy.drawings)) {
       shapes.put(drawing.replace(".", "").charAt(0), Shape.drawn(toy.boards.get(0).flat, drawing));
     }
-    return new PieceSet(toy, shapes, mayFlip);
-  }
-
-  /** Returns a set that belongs to no toy, with a piece of each shape under its capital letter. */
-  public static PieceSet custom(SortedMap<Character, Shape> shapes, boolean mayFlip) {
-    return new PieceSet(null, shapes, mayFlip);
+    return of(toy, shapes, mayFlip);
   }
 
   /** Returns just the pieces that a value of {@code --use} names. */
@@ -56,34 +48,21 @@ public final class PieceSet {
     if (shapes.isEmpty()) {
       throw new BadInput("--use names no piece; it takes letters, such as LYT");
     }
-    return new PieceSet(toy, shapes, mayFlip);
+    return of(toy, shapes, mayFlip);
   }
 
   /** Returns the letters of all the pieces as one word. */
   public String spelled() {
-    return String.join("", pieces.stream().map(Piece::toString).toList());
-  }
-
-  /** Returns the toy that the pieces belong to, or null if they are a puzzle's own. */
-  public @Nullable Toy toy() {
-    return toy;
+    return String.join("", Piece.letters(all));
   }
 
   /** Returns the flat grid on which the pieces lie. */
   public Grid grid() {
-    return pieces.get(0).shapes().get(0).grid;
-  }
-
-  public boolean mayFlip() {
-    return mayFlip;
+    return all.get(0).shapes().get(0).grid();
   }
 
   public boolean mustAllBeUsed() {
     return toy == null;
-  }
-
-  public List<Piece> all() {
-    return pieces;
   }
 
   /** Returns the built-in boards that go with these pieces. */
@@ -96,32 +75,18 @@ public final class PieceSet {
     return boards;
   }
 
-  /** Returns the piece with this letter, which may be a capital or not. */
-  public Optional<Piece> find(String letter) {
-    for (Piece piece : pieces) {
+  /** Returns the piece with this letter, which may be a capital or not, or else refuses it. */
+  Piece lettered(String letter) {
+    for (Piece piece : all) {
       if (piece.toString().equalsIgnoreCase(letter)) {
-        return Optional.of(piece);
+        return piece;
       }
     }
-    return Optional.empty();
-  }
-
-  /** Does what {@link #find} does, but refuses a letter that no piece has. */
-  Piece lettered(String letter) {
-    return find(letter).orElseThrow(() -> new BadInput(unknown(letter)));
-  }
-
-  /** Returns the message for a letter that no piece has. */
-  public String unknown(String letter) {
-    return "piece " + Text.quote(letter) + " is unknown; the pieces are " + letters();
-  }
-
-  private String letters() {
-    Piece first = pieces.get(0);
-    Piece last = pieces.get(pieces.size() - 1);
-    return pieces.size() > 2 && last.letter() - first.letter() == last.index()
-        ? first + " to " + last
-        : Text.list(pieces.stream().map(Piece::toString).toList(), "and");
+    Piece first = all.get(0);
+    Piece last = all.get(all.size() - 1);
+    boolean isRun = all.size() > 2 && last.letter() - first.letter() == last.index();
+    String known = isRun ? first + " to " + last : Text.list(Piece.letters(all), "and");
+    throw new BadInput("piece " + Text.quote(letter) + " is unknown; the pieces are " + known);
   }
 
   /**
@@ -132,7 +97,6 @@ public final class PieceSet {
     return toy != null
         ? Text.word(toy)
         : String.join(
-            ",",
-            pieces.stream().map(piece -> piece.shapes().get(0).drawing(piece.letter())).toList());
+            ",", all.stream().map(piece -> piece.shapes().get(0).drawing(piece.letter())).toList());
   }
 }

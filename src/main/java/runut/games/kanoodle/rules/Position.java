@@ -49,8 +49,7 @@ public record Position(
 
   /** Returns true if this is the calendar without a date, whose fillings are counted day by day. */
   public boolean isWholeYear() {
-    NamedBoard named = board().named();
-    return date == null && named != null && named.isCalendar();
+    return date == null && board().isCalendar();
   }
 
   /** Returns the cells that show the date, if there is one. No piece may cover them. */

@@ -10,16 +10,12 @@ import runut.game.analysis.Symmetry;
  * A flat figure in one orientation. Its cells are in reading order, and are shifted so that its
  * first row and first column are 0. On the hexagonal grid the columns slant: each row starts half a
  * cell to the left of the one above.
+ *
+ * @param grid the flat grid on which the shape lies
  */
-public final class Shape {
-  /** The flat grid on which the shape lies. */
-  public final Grid grid;
-
-  private final List<Cell> cells;
-
-  private Shape(Grid grid, List<Cell> figure) {
-    this.grid = grid;
-    List<Cell> ordered = Symmetry.withoutMargins(figure);
+public record Shape(Grid grid, List<Cell> cells) {
+  public Shape {
+    List<Cell> ordered = Symmetry.withoutMargins(cells);
     ordered.sort(
         (one, other) ->
             one.row() != other.row() ? one.row() - other.row() : one.column() - other.column());
@@ -73,16 +69,8 @@ public final class Shape {
     return reached.size() == cells.size();
   }
 
-  public List<Cell> cells() {
-    return cells;
-  }
-
   public int width() {
-    int width = 0;
-    for (Cell cell : cells) {
-      width = Math.max(width, cell.column() + 1);
-    }
-    return width;
+    return cells.stream().mapToInt(Cell::column).max().orElseThrow() + 1;
   }
 
   public int height() {
@@ -91,20 +79,12 @@ public final class Shape {
 
   /** Returns this shape after the grid's smallest turn clockwise. */
   Shape turned() {
-    List<Cell> figure = new ArrayList<>();
-    for (Cell cell : cells) {
-      figure.add(grid.turned(cell));
-    }
-    return new Shape(grid, figure);
+    return new Shape(grid, cells.stream().map(grid::turned).toList());
   }
 
   /** Returns the mirror image, with left and right exchanged. */
   Shape flipped() {
-    List<Cell> figure = new ArrayList<>();
-    for (Cell cell : cells) {
-      figure.add(grid.flipped(cell));
-    }
-    return new Shape(grid, figure);
+    return new Shape(grid, cells.stream().map(grid::flipped).toList());
   }
 
   /**

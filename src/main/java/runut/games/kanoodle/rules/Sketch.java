@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import runut.game.BadInput;
 import runut.game.Cell;
 import runut.game.Text;
@@ -46,20 +45,21 @@ public record Sketch(Position blank, SortedMap<Character, CellSet> letters) {
       if (board.layers() != drawn.layers() || board.rows() != drawn.rows()) {
         continue;
       }
-      CellSet missing = missingCells(board, drawn);
+      CellSet missing = board.cells().where(cell -> drawn.at(board.point(cell)) == Board.OUTSIDE);
       if (board.size() - missing.size() != drawn.size()) {
         continue;
       }
+      Position empty = Position.empty(new Kit(board, pieces));
       if (missing.isEmpty()) {
-        return Position.empty(new Kit(board, pieces));
+        return empty;
       }
       if (named == NamedBoard.SQUARE && Dice.canPlace(missing, board)) {
-        return Position.empty(new Kit(board, pieces)).blocking(missing);
+        return empty.blocking(missing);
       }
       Optional<TemporalAccessor> date =
           named.isCalendar() ? Dates.shownBy(missing, board) : Optional.empty();
       if (date.isPresent()) {
-        return Position.empty(new Kit(board, pieces)).showing(date.get());
+        return empty.showing(date.get());
       }
     }
     if (drawn.layers() > 1 && !drawing.equals(Board.pyramid(drawn.height(0), drawn.width(0)))) {
@@ -69,14 +69,6 @@ public record Sketch(Position blank, SortedMap<Character, CellSet> letters) {
       throw new BadInput("--flip off needs a flat board: an upright piece has no upper side");
     }
     return Position.empty(new Kit(drawn, pieces));
-  }
-
-  /** Returns the cells of a board that the drawn one lacks. */
-  private static CellSet missingCells(Board board, Board drawn) {
-    return CellSet.of(
-        IntStream.range(0, board.size())
-            .filter(cell -> drawn.at(board.point(cell)) == Board.OUTSIDE)
-            .toArray());
   }
 
   private static void checkSize(List<String> drawing) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import runut.game.BadInput;
 import runut.game.Sheet;
 import runut.games.kanoodle.rules.Board;
@@ -42,17 +43,13 @@ final class BlankCellReader {
           continue;
         }
         // A frame of just the board's size leaves no room for a margin.
-        if (sheet.bounded()
-            && spansSheet(rows)
-            && sheet.width() <= board.width(0)
-            && holds(board, rows, 0)) {
-          return Optional.of(lettered(board, rows, 0));
-        }
-        for (int left : leftChoices(board)) {
-          if (holds(board, rows, left)) {
-            readings.add(lettered(board, rows, left));
+        if (sheet.bounded() && spansSheet(rows) && sheet.width() <= board.width(0)) {
+          Optional<List<String>> framed = readAt(board, rows, 0);
+          if (framed.isPresent()) {
+            return framed;
           }
         }
+        leftChoices(board).forEach(left -> readAt(board, rows, left).ifPresent(readings::add));
       }
     }
     if (readings.size() > 1) {
@@ -92,50 +89,37 @@ final class BlankCellReader {
    * Returns the columns in which the board could start. A sheet without a frame or separators has
    * lost its leading blanks, so there the column may be negative.
    */
-  private List<Integer> leftChoices(Board board) {
+  private IntStream leftChoices(Board board) {
     int first = writtenRows.stream().mapToInt(BoardReader::begin).min().orElse(0);
-    List<Integer> choices = new ArrayList<>();
-    for (int left = first;
-        left > first - board.width(0) && (left >= 0 || !sheet.bounded());
-        left--) {
-      choices.add(left);
-    }
-    return choices;
+    int least = first - board.width(0) + 1;
+    return IntStream.rangeClosed(sheet.bounded() ? Math.max(0, least) : least, first);
   }
 
   /**
-   * Returns true if everything that is written lies on the board. If the text marks its empty
-   * cells, it must also have every cell of the board.
+   * Returns the board's rows with their letters, provided that everything that is written lies on
+   * the board. If the text marks its empty cells, it must also have every cell of the board.
    */
-  private boolean holds(Board board, List<Sheet.Row> rows, int left) {
-    int row = 0;
-    for (String drawn : board.drawing()) {
-      if (!drawn.isEmpty()) {
-        Sheet.Row text = rows.get(row++);
-        int right = left + drawn.length();
-        if (BoardReader.end(text) > Math.max(0, right)
-            || (marksEmptyCells && text.cells().size() < right)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private static List<String> lettered(Board board, List<Sheet.Row> rows, int left) {
+  private Optional<List<String>> readAt(Board board, List<Sheet.Row> rows, int left) {
     List<String> lettered = new ArrayList<>();
     int row = 0;
     for (String drawn : board.drawing()) {
       char[] marks = drawn.toCharArray();
-      for (int column = Math.max(0, -left); column < marks.length; column++) {
-        String text = rows.get(row).at(left + column);
-        if (!text.isEmpty() && !Sheet.isEmptyMark(text)) {
-          marks[column] = text.charAt(0);
+      if (!drawn.isEmpty()) {
+        Sheet.Row text = rows.get(row++);
+        int right = left + marks.length;
+        if (BoardReader.end(text) > Math.max(0, right)
+            || (marksEmptyCells && text.cells().size() < right)) {
+          return Optional.empty();
+        }
+        for (int column = Math.max(0, left); column < right; column++) {
+          String cell = text.at(column);
+          if (!cell.isEmpty() && !Sheet.isEmptyMark(cell)) {
+            marks[column - left] = cell.charAt(0);
+          }
         }
       }
       lettered.add(new String(marks));
-      row += drawn.isEmpty() ? 0 : 1;
     }
-    return lettered;
+    return Optional.of(lettered);
   }
 }

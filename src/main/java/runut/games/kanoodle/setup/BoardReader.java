@@ -29,7 +29,7 @@ final class BoardReader {
   private final boolean marksEmptyCells;
   private final boolean marksMissingCells;
 
-  private BoardReader(Sheet sheet, ToyChoice choice) {
+  BoardReader(Sheet sheet, ToyChoice choice) {
     this.sheet = sheet;
     this.choice = choice;
     boards = choice.boards().stream().map(NamedBoard::board).toList();
@@ -43,10 +43,9 @@ final class BoardReader {
    * Returns the ways to read a sheet, the most usual first. There are several only if all the cells
    * are on one line, because they could then belong to any board with that number of cells.
    */
-  static List<Reading<List<String>>> read(Sheet sheet, ToyChoice choice) {
-    BoardReader reader = new BoardReader(sheet, choice);
-    List<Reading<List<String>>> unrolled = reader.readOneLine();
-    return unrolled.isEmpty() ? List.of(reader.read()) : unrolled;
+  List<Reading<List<String>>> readings() {
+    List<Reading<List<String>>> unrolled = readOneLine();
+    return unrolled.isEmpty() ? List.of(read()) : unrolled;
   }
 
   private Reading<List<String>> read() {

@@ -1,11 +1,10 @@
 package runut.games.kanoodle.setup;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import runut.game.BadInput;
@@ -14,7 +13,6 @@ import runut.game.reading.Reading;
 import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Kit;
 import runut.games.kanoodle.rules.Piece;
-import runut.games.kanoodle.rules.PieceSet;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
 import runut.games.kanoodle.rules.Sketch;
@@ -37,33 +35,23 @@ final class OtherLetters {
       return Reading.of(sketch.position());
     } catch (BadInput refusal) {
       SortedMap<Character, Placement> found = byShapes(sketch);
-      PieceSet pieces = sketch.blank().kit().pieces;
-      List<Character> renamed =
-          found.keySet().stream()
-              .filter(letter -> requireNonNull(found.get(letter)).piece.letter() != letter)
-              .toList();
+      SortedMap<Character, Placement> renamed = new TreeMap<>(found);
+      renamed.entrySet().removeIf(entry -> entry.getValue().piece.letter() == entry.getKey());
       if (found.size() < sketch.letters().size()) {
         throw renamed.size() < 2 ? refusal : unmatched(sketch, found);
       }
-      List<String> pairs =
-          renamed.stream()
-              .map(letter -> letter + " as " + requireNonNull(found.get(letter)).piece)
-              .toList();
-      if (renamed.size() == 1
-          && (found.size() > 1 || pieces.find(renamed.get(0).toString()).isPresent())) {
-        throw new BadInput(
-            refusal.getMessage()
-                + "; those cells have the shape of piece "
-                + requireNonNull(found.get(renamed.get(0))).piece);
+      String known = sketch.blank().kit().pieces.spelled();
+      if (renamed.size() == 1 && (found.size() > 1 || known.indexOf(renamed.firstKey()) >= 0)) {
+        Piece alike = renamed.values().iterator().next().piece;
+        throw new BadInput(refusal.getMessage() + "; those cells have the shape of piece " + alike);
       }
+      List<String> pairs = new ArrayList<>();
+      renamed.forEach((letter, placement) -> pairs.add(letter + " as " + placement.piece));
+      List<Placement> fixed = new ArrayList<>(found.values());
+      fixed.sort(Comparator.comparing(placement -> placement.piece));
       String shown = String.join(", ", pairs.subList(0, Math.min(pairs.size(), MAX_PAIRS_SHOWN)));
       return Reading.of(
-          sketch
-              .blank()
-              .fixing(
-                  found.values().stream()
-                      .sorted(Comparator.comparing(placement -> placement.piece))
-                      .toList()),
+          sketch.blank().fixing(fixed),
           "knew the pieces by their shapes: "
               + shown
               + (pairs.size() > MAX_PAIRS_SHOWN ? " and so on" : ""));
@@ -79,22 +67,18 @@ final class OtherLetters {
     List<Piece> free = new ArrayList<>(kit.pieces.all());
     SortedMap<Character, Placement> found = new TreeMap<>();
     for (boolean ownLetterOnly : new boolean[] {true, false}) {
-      sketch
-          .letters()
-          .forEach(
-              (letter, cells) ->
-                  free.stream()
-                      .filter(
-                          piece ->
-                              !found.containsKey(letter)
-                                  && (!ownLetterOnly || piece.letter() == letter))
-                      .flatMap(piece -> kit.covering(piece, cells).stream())
-                      .findFirst()
-                      .ifPresent(
-                          placement -> {
-                            found.put(letter, placement);
-                            free.remove(placement.piece);
-                          }));
+      for (Map.Entry<Character, CellSet> drawn : sketch.letters().entrySet()) {
+        char letter = drawn.getKey();
+        for (Piece piece : List.copyOf(free)) {
+          Optional<Placement> placement = kit.covering(piece, drawn.getValue());
+          boolean mayMatch =
+              !found.containsKey(letter) && (!ownLetterOnly || piece.letter() == letter);
+          if (mayMatch && placement.isPresent()) {
+            found.put(letter, placement.get());
+            free.remove(piece);
+          }
+        }
+      }
     }
     return found;
   }

@@ -91,11 +91,7 @@ final class PieceDrawings {
     return marks.charAt(0);
   }
 
-  int size() {
-    return shapes.size();
-  }
-
   PieceSet toSet(boolean mayFlip) {
-    return PieceSet.custom(shapes, mayFlip);
+    return PieceSet.of(null, shapes, mayFlip);
   }
 }

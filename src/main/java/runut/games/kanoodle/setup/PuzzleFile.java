@@ -207,9 +207,12 @@ final class PuzzleFile {
         throw drawing.fault("piece " + letter + " is one too many: " + says(count, "piece"));
       }
     }
-    if (pieces.size() < count) {
+    if (drawings.size() < count) {
       throw header.fault(
-          "this line says " + Text.count(count, "piece") + ", but the file draws " + pieces.size());
+          "this line says "
+              + Text.count(count, "piece")
+              + ", but the file draws "
+              + drawings.size());
     }
     return pieces;
   }

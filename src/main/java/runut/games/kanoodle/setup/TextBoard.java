@@ -26,7 +26,7 @@ final class TextBoard {
   static Reading<Position> read(Sheet sheet, ToyChoice choice) {
     List<Reading<Position>> readings = new ArrayList<>();
     List<BadInput> refusals = new ArrayList<>();
-    for (Reading<List<String>> rows : BoardReader.read(sheet, choice)) {
+    for (Reading<List<String>> rows : new BoardReader(sheet, choice).readings()) {
       try {
         readings.add(position(rows.value(), choice).assuming(rows.assumptions()));
       } catch (BadInput refusal) {
@@ -68,7 +68,7 @@ final class TextBoard {
     if (choice.roll() != null) {
       throw new BadInput("this is not the Genius Square, whole or with the blockers of a throw");
     }
-    if (named != null && named.isCalendar()) {
+    if (position.board().isCalendar()) {
       return onCalendar(position, choice).assuming(read.assumptions());
     }
     if ((choice.board() != null && choice.board().isCalendar())
@@ -82,7 +82,7 @@ final class TextBoard {
             + (position.board().grid.isHexagonal()
                 ? " and its even rows half a cell to the right"
                 : "");
-    return position.board().named() != null || choice.isCustom()
+    return named != null || choice.isCustom()
         ? read
         : read.assuming(List.of(own + choice.usualSize()));
   }

@@ -2,7 +2,6 @@ package runut.games.kanoodle.view;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import runut.game.Canvas;
 import runut.game.Cell;
@@ -30,25 +29,26 @@ final class BoardLayout {
   /** Hexagonal boards have one too, in which half a cell is a whole number of columns. */
   private static final List<Scale> HEXAGONAL_SCALES = scalesWith(new Scale(4, 1, 4, 1));
 
-  /** A scale for the pyramid's layers, with a diameter for the balls of its picture. */
-  private record Form(Scale scale, int diameter) {}
+  /**
+   * A way to lay a board out.
+   *
+   * @param headroom the rows above a layer, for its name and the letters of its columns
+   * @param space the blank columns between the row numbers and the cells
+   * @param diameter the diameter of the balls in the picture of the pyramid, or 0 if there is none
+   */
+  private record Form(Scale scale, int headroom, int space, int diameter) {}
 
   private static final List<Form> FORMS_WITH_PYRAMID =
       List.of(
-          new Form(Scale.HUGE, 13),
-          new Form(Scale.LARGE, 9),
-          new Form(Scale.MEDIUM, 9),
-          new Form(Scale.MEDIUM, 7),
-          new Form(Scale.MEDIUM, 5));
+          new Form(Scale.HUGE, 2, 1, 13),
+          new Form(Scale.LARGE, 2, 1, 9),
+          new Form(Scale.MEDIUM, 2, 1, 9),
+          new Form(Scale.MEDIUM, 2, 1, 7),
+          new Form(Scale.MEDIUM, 2, 1, 5));
 
   final Scale scale;
   private final Board board;
-
-  /** The rows above a layer, for its name and the letters of its columns. */
-  private final int headroom;
-
-  /** The blank columns between the row numbers and the cells. */
-  private final int space;
+  private final Form form;
 
   /** The top left of each layer's first cell. */
   private final Cell[] origins;
@@ -71,37 +71,28 @@ final class BoardLayout {
   /** The largest number of columns and of rows that are in view in a layer. */
   private final Size shown;
 
-  private BoardLayout(Board board, Scale scale, int headroom, int space, int diameter) {
-    this(
-        board,
-        scale,
-        headroom,
-        space,
-        diameter,
-        new Cell(0, 0),
-        new Size(board.width(0), board.height(0)));
+  private BoardLayout(Board board, Form form) {
+    this(board, form, new Cell(0, 0), new Size(board.width(0), board.height(0)));
   }
 
-  private BoardLayout(
-      Board board, Scale scale, int headroom, int space, int diameter, Cell first, Size shown) {
-    this.headroom = headroom;
-    this.space = space;
-    this.diameter = diameter;
+  private BoardLayout(Board board, Form form, Cell first, Size shown) {
     this.board = board;
-    this.scale = scale;
+    this.form = form;
+    scale = form.scale;
+    diameter = form.diameter;
     this.first = first;
     this.shown = shown;
     origins = new Cell[board.layers()];
     int x = 0;
-    int y = headroom;
+    int y = form.headroom;
     int right = 0;
     int bottom = 0;
     for (int layer = 0; layer < board.layers(); layer++) {
       if (layer == (diameter == 0 ? 2 : 3)) {
         x = 0;
-        y = bottom + 1 + headroom;
+        y = bottom + 1 + form.headroom;
       }
-      x += digitsOf(board, layer) + space;
+      x += digitsOf(board, layer) + form.space;
       origins[layer] = new Cell(x, y);
       int last = Figure.inLayer(board, board.cells(), layer).last().column();
       x +=
@@ -117,11 +108,11 @@ final class BoardLayout {
     if (diameter == 0) {
       pyramid = new Cell(0, 0);
     } else {
-      Size balls = PyramidPicture.sizeOf(Projection.of(board), diameter);
+      Size balls = PyramidPicture.sizeOf(board, diameter);
       pyramid =
           new Cell(
               Math.max(isTetrahedron() ? x + scale.pitchX() : x, (x + right - balls.width()) / 2),
-              y - headroom);
+              y - form.headroom);
       right = Math.max(right, pyramid.column() + balls.width());
       bottom = Math.max(bottom, pyramid.row() + balls.height());
     }
@@ -154,13 +145,13 @@ final class BoardLayout {
   /** Returns the largest layout that fits in the room, or else one that shows the cell in focus. */
   static BoardLayout of(Board board, Size room, int focus) {
     for (Form form : board.layers() > 1 ? FORMS_WITH_PYRAMID : List.<Form>of()) {
-      BoardLayout layout = new BoardLayout(board, form.scale, 2, 1, form.diameter);
+      BoardLayout layout = new BoardLayout(board, form);
       if (layout.size.fitsIn(room)) {
         return layout;
       }
     }
     List<Scale> scales =
-        isCalendar(board) ? CALENDAR_SCALES : board.grid.isHexagonal() ? HEXAGONAL_SCALES : SCALES;
+        board.isCalendar() ? CALENDAR_SCALES : board.grid.isHexagonal() ? HEXAGONAL_SCALES : SCALES;
     Scale scale = room.largestFitting(scales, each -> at(each, board, room).size);
     BoardLayout whole = at(scale, board, room);
     if (whole.size.fitsIn(room) || board.layers() > 1) {
@@ -174,7 +165,7 @@ final class BoardLayout {
         new Cell(
             Scroll.centred(centre.column(), columns, board.width(0)),
             Scroll.centred(centre.row(), rows, board.height(0)));
-    return new BoardLayout(board, scale, 1, 1, 0, first, new Size(columns, rows));
+    return new BoardLayout(board, new Form(scale, 1, 1, 0), first, new Size(columns, rows));
   }
 
   /**
@@ -182,7 +173,8 @@ final class BoardLayout {
    * board gives up the labels above it, and a wide board the space after its row numbers.
    */
   private static BoardLayout at(Scale scale, Board board, Size room) {
-    BoardLayout whole = new BoardLayout(board, scale, board.layers() > 1 ? 2 : 1, 1, 0);
+    int headroom = board.layers() > 1 ? 2 : 1;
+    BoardLayout whole = new BoardLayout(board, new Form(scale, headroom, 1, 0));
     boolean lower =
         whole.size.height() > room.height()
             && (board.named() == NamedBoard.TRIANGLE || board.grid.isHexagonal());
@@ -190,28 +182,20 @@ final class BoardLayout {
         whole.size.width() > room.width()
             && board.layers() == 1
             && scale.equals(Scale.MEDIUM)
-            && !isCalendar(board);
+            && !board.isCalendar();
     BoardLayout cropped =
-        new BoardLayout(board, scale, lower ? 0 : whole.headroom, narrower ? 0 : 1, 0);
+        new BoardLayout(board, new Form(scale, lower ? 0 : headroom, narrower ? 0 : 1, 0));
     return cropped.size.fitsIn(room) ? cropped : whole;
-  }
-
-  static boolean isCalendar(Board board) {
-    return board.named() != null && board.named().isCalendar();
   }
 
   /** Returns the label of a column. The Genius Square has numbers there, as the toy does. */
   static String columnName(Board board, int column) {
-    return hasLetteredRows(board) ? Integer.toString(column + 1) : Cell.columnName(column);
+    return board.hasLetteredRows() ? Integer.toString(column + 1) : Cell.columnName(column);
   }
 
   /** Returns the label of a row, with rows counted from 0 through all the layers. */
   static String rowName(Board board, int row) {
-    return hasLetteredRows(board) ? Character.toString('A' + row) : Integer.toString(row + 1);
-  }
-
-  private static boolean hasLetteredRows(Board board) {
-    return board.named() != null && board.named().hasLetteredRows();
+    return board.hasLetteredRows() ? Character.toString('A' + row) : Integer.toString(row + 1);
   }
 
   /** Returns the place under a column's label. In a triangle the labels stand on the steps. */
@@ -249,8 +233,7 @@ final class BoardLayout {
 
   /** Returns the part of a piece that is in view in a layer. */
   Figure figure(CellSet cells, int layer) {
-    return Figure.inLayer(
-        board, CellSet.of(IntStream.of(cells.members()).filter(this::shows).toArray()), layer);
+    return Figure.inLayer(board, cells.where(this::shows), layer);
   }
 
   /** Returns true if a cell is in view. */
@@ -280,7 +263,7 @@ final class BoardLayout {
    */
   void label(Canvas canvas) {
     // Without shaded cells, a row number on the calendar would be mistaken for a day.
-    boolean ruled = isCalendar(board) && !canvas.graphics().shades();
+    boolean ruled = board.isCalendar() && !canvas.graphics().shades();
     for (int layer = 0; layer < board.layers(); layer++) {
       Cell origin = origins[layer];
       // Without gaps, a triangle's last letter would run into the next layer's row number.
@@ -295,7 +278,8 @@ final class BoardLayout {
                 ? "←"
                 : at == columns(layer) - 1 && column < board.width(layer) - 1 ? "→" : name;
         // Names of two letters would run together at the smallest scale.
-        if ((label.length() < scale.pitchX() || column % 2 == 0) && y >= origin.row() - headroom) {
+        if ((label.length() < scale.pitchX() || column % 2 == 0)
+            && y >= origin.row() - form.headroom) {
           Plate.write(
               canvas,
               head.column()
@@ -315,12 +299,14 @@ final class BoardLayout {
                 : at == rows(layer) - 1 && row < board.height(layer) - 1 ? "↓" : name;
         Plate.write(
             canvas,
-            scale.corner(origin, headOfRow(board, layer, at)).column() - space - label.length(),
+            scale.corner(origin, headOfRow(board, layer, at)).column()
+                - form.space
+                - label.length(),
             origin.row() + at * scale.pitchY() + scale.textRow(),
             ruled ? label + "│" : label,
             Style.MUTED);
       }
-      if (headroom > 1) {
+      if (form.headroom > 1) {
         // At the smallest scale the top layer is narrower than its name, which then starts earlier.
         String name = layerName(board, layer);
         int apex = scale.corner(origin, headOfRow(board, layer, 0)).column();

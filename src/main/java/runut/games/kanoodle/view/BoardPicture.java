@@ -196,10 +196,10 @@ public final class BoardPicture implements Picture {
     }
     layout.label(canvas);
     if (layout.diameter > 0) {
-      Picture pyramid = new PyramidPicture(this, layout.diameter);
-      Size size = pyramid.size(canvas.size());
-      pyramid.paint(
-          canvas.part(layout.pyramid.column(), layout.pyramid.row(), size.width(), size.height()));
+      Size size = PyramidPicture.sizeOf(board, layout.diameter);
+      Cell corner = layout.pyramid;
+      new PyramidPicture(this, layout.diameter)
+          .paint(canvas.part(corner.column(), corner.row(), size.width(), size.height()));
     }
   }
 

@@ -50,7 +50,8 @@ record Colour(String name, int code, boolean isDark) {
   private static final List<Integer> EXTREME = List.of(10, 8, 2, 6, 1, 7, 4, 5, 0, 19, 11, 9);
 
   static Colour of(Piece piece) {
-    boolean hexagonal = piece.shapes().get(0).grid.isHexagonal() && piece.index() < EXTREME.size();
+    boolean hexagonal =
+        piece.shapes().get(0).grid().isHexagonal() && piece.index() < EXTREME.size();
     return ALL.get(hexagonal ? EXTREME.get(piece.index()) : piece.placeInToy);
   }
 

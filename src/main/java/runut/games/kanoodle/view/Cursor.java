@@ -1,9 +1,6 @@
 package runut.games.kanoodle.view;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import runut.game.Cell;
 import runut.game.Direction;
 import runut.games.kanoodle.rules.Board;
@@ -41,24 +38,24 @@ final class Cursor {
   }
 
   void goNear(CellSet cells, Point target) {
-    int minDistance = Integer.MAX_VALUE;
+    goToCheapest(cells, other -> board.grid.squaredDistance(board.point(other), target));
+  }
+
+  /** Goes to the first cell of the least cost, unless all cost {@link Integer#MAX_VALUE}. */
+  void goToCheapest(CellSet cells, IntUnaryOperator cost) {
+    int least = Integer.MAX_VALUE;
     for (int other : cells.members()) {
-      if (board.grid.squaredDistance(board.point(other), target) < minDistance) {
-        minDistance = board.grid.squaredDistance(board.point(other), target);
+      if (cost.applyAsInt(other) < least) {
+        least = cost.applyAsInt(other);
         cell = other;
       }
     }
   }
 
   void move(Direction direction) {
-    IntUnaryOperator distance = other -> distanceAhead(board, cell, other, direction);
-    int next =
-        Collections.min(
-            IntStream.range(0, board.size()).boxed().toList(),
-            Comparator.comparingInt(distance::applyAsInt));
-    if (distance.applyAsInt(next) < Integer.MAX_VALUE) {
-      cell = next;
-    } else if (board.layers() > 1) {
+    int from = cell;
+    goToCheapest(board.cells(), other -> distanceAhead(board, from, other, direction));
+    if (cell == from && board.layers() > 1) {
       // Aim at a point far behind the cursor, so that it enters the other layer at the opposite
       // edge.
       Point far =
@@ -80,10 +77,7 @@ final class Cursor {
   }
 
   private CellSet layer(int layer) {
-    return CellSet.of(
-        IntStream.range(0, board.size())
-            .filter(other -> board.point(other).layer() == layer)
-            .toArray());
+    return board.cells().where(other -> board.point(other).layer() == layer);
   }
 
   /**

@@ -2,7 +2,6 @@ package runut.games.kanoodle.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Cell;
@@ -80,12 +79,11 @@ final class Draft {
   }
 
   CellSet placesOf(char mark) {
-    return CellSet.of(
-        IntStream.range(0, frame().size()).filter(place -> at(place) == mark).toArray());
+    return frame().cells().where(place -> at(place) == mark);
   }
 
-  void erase(Piece piece) {
-    for (int place : placesOf(piece.letter()).members()) {
+  void erase(char letter) {
+    for (int place : placesOf(letter).members()) {
       write(place, Board.EMPTY);
     }
   }

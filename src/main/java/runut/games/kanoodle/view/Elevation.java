@@ -1,9 +1,7 @@
 package runut.games.kanoodle.view;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import runut.game.Canvas;
 import runut.game.Cell;
@@ -11,8 +9,10 @@ import runut.game.Panel;
 import runut.game.Picture;
 import runut.game.Size;
 import runut.game.Style;
+import runut.game.Text;
 import runut.game.drawing.Brackets;
 import runut.games.kanoodle.rules.Board;
+import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Grid;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
@@ -61,21 +61,13 @@ record Elevation(BoardPicture source, Plane plane, Map<Integer, Integer> cells) 
     Board board = source.board();
     Plane plane = held.orientation.plane();
     int slice = plane.slice(board.point(held.anchor));
-    List<Integer> cells =
-        IntStream.range(0, board.size())
-            .filter(cell -> plane.slice(board.point(cell)) == slice)
-            .boxed()
-            .toList();
-    List<Integer> base = cells.stream().filter(cell -> board.point(cell).layer() == 0).toList();
-    return new Elevation(
-            source, plane, cells.stream().collect(Collectors.toMap(cell -> cell, cell -> cell)))
-        .panel(
-            plane == Plane.FRONT
-                ? "From the front"
-                : plane == Plane.LEFT
-                    ? "From the left"
-                    : plane == Plane.RIGHT ? "From the right" : "From the side")
-        .noted(board.name(base.get(0)) + " to " + board.name(base.get(base.size() - 1)));
+    CellSet cells = board.cells().where(cell -> plane.slice(board.point(cell)) == slice);
+    int[] base = cells.where(cell -> board.point(cell).layer() == 0).members();
+    Map<Integer, Integer> seen = new HashMap<>();
+    IntStream.of(cells.members()).forEach(cell -> seen.put(cell, cell));
+    return new Elevation(source, plane, seen)
+        .panel("From the " + (board.grid.isHexagonal() ? Text.word(plane) : "side"))
+        .noted(board.name(base[0]) + " to " + board.name(base[base.length - 1]));
   }
 
   Panel panel(String title) {

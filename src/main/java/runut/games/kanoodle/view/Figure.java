@@ -53,7 +53,7 @@ record Figure(List<Cell> cells, boolean round) {
         lying.shape().cells().stream()
             .map(cell -> new Cell(lying.plane().offset(cell).x(), cell.row()))
             .toList();
-    return new Figure(Symmetry.withoutMargins(places), lying.shape().grid.isHexagonal());
+    return new Figure(Symmetry.withoutMargins(places), lying.shape().grid().isHexagonal());
   }
 
   /** Returns those of some cells that lie in a layer. */
@@ -86,23 +86,24 @@ record Figure(List<Cell> cells, boolean round) {
 
   /** Returns the pairs of cells that share a side. */
   List<Link> links() {
-    List<Link> links = new ArrayList<>();
-    for (Cell cell : cells) {
-      Stream.of(cell.plus(2, 0), cell.plus(-1, 1), cell.plus(0, 1), cell.plus(1, 1))
-          .filter(cells::contains)
-          .forEach(other -> links.add(new Link(cell, other)));
-    }
-    return links;
+    return linksBy(new Cell(2, 0), new Cell(-1, 1), new Cell(0, 1), new Cell(1, 1));
   }
 
   /** Returns the pairs of squares that belong to different parts, and meet at a corner. */
   List<Link> cornerLinks() {
     Map<Cell, Set<Cell>> parts = parts();
+    List<Link> links = linksBy(new Cell(-2, 1), new Cell(2, 1));
+    links.removeIf(link -> Objects.equals(parts.get(link.from), parts.get(link.to)));
+    return links;
+  }
+
+  /** Returns the pairs of cells that lie one of these steps apart. */
+  private List<Link> linksBy(Cell... steps) {
     List<Link> links = new ArrayList<>();
     for (Cell cell : cells) {
-      Stream.of(cell.plus(-2, 1), cell.plus(2, 1))
-          .filter(
-              other -> cells.contains(other) && !Objects.equals(parts.get(cell), parts.get(other)))
+      Stream.of(steps)
+          .map(step -> cell.plus(step.column(), step.row()))
+          .filter(cells::contains)
           .forEach(other -> links.add(new Link(cell, other)));
     }
     return links;

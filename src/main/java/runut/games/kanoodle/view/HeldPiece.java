@@ -2,7 +2,6 @@ package runut.games.kanoodle.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +13,10 @@ import runut.game.Direction;
 import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.Kit;
 import runut.games.kanoodle.rules.Orientation;
+import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Point;
+import runut.games.kanoodle.rules.Position;
 
 /**
  * The cursor, and the piece that is held at it. The piece never sticks out of the board: turned
@@ -48,14 +49,11 @@ final class HeldPiece {
   /** Holds a piece at exactly this placement, and moves the cursor to the middle of the piece. */
   void hold(Placement placement) {
     held = placement;
-    int middle = placement.anchor;
-    for (int cell : placement.cells.members()) {
-      if (totalDistance(placement, board.point(cell))
-          < totalDistance(placement, board.point(middle))) {
-        middle = cell;
-      }
-    }
-    cursor.goTo(middle);
+    // The anchor wins a tie.
+    cursor.goToCheapest(
+        placement.cells,
+        cell ->
+            2 * totalDistance(placement, board.point(cell)) - (cell == placement.anchor ? 1 : 0));
   }
 
   /**
@@ -90,11 +88,17 @@ final class HeldPiece {
                         : 0));
   }
 
-  /** Holds whichever of these placements is nearest the cursor, if there is any. */
-  void holdNearest(List<Placement> placements) {
-    placements.stream()
-        .min(Comparator.comparingInt(placement -> totalDistance(placement, cursor.point())))
-        .ifPresent(this::hold);
+  /**
+   * Takes a piece from the tray and holds it at the cursor. If it does not fit there, it moves to
+   * the nearest place where it does, if there is one.
+   */
+  void take(Position position, Piece piece) {
+    hold(Tray.orientationOf(piece));
+    if (!requireNonNull(held).fitsIn(position.emptyCells())) {
+      position.fits(piece).stream()
+          .min(Comparator.comparingInt(placement -> totalDistance(placement, cursor.point())))
+          .ifPresent(this::hold);
+    }
   }
 
   /** Changes the orientation of the piece that is held. */
@@ -142,12 +146,13 @@ final class HeldPiece {
   }
 
   /** Takes the piece to the next or the previous place where it fits, in any orientation. */
-  void goToNextFit(List<Placement> fits, int by) {
+  void goToNextFit(Position position, int by) {
     Placement from = requireNonNull(held);
-    if (fits.isEmpty()) {
+    List<Placement> cycle = position.fits(from.piece);
+    if (cycle.isEmpty()) {
       throw new BadInput("piece " + from.piece + " fits nowhere; lift a piece to make room");
     }
-    List<Placement> cycle = new ArrayList<>(fits);
+
     if (!cycle.contains(from)) {
       cycle.add(from);
     }

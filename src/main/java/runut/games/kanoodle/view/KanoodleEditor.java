@@ -100,8 +100,7 @@ final class KanoodleEditor implements Editor<Position> {
   public List<Action> actions() {
     boolean layered = draft().frame().layers() > 1;
     String fixedOutline = "the pyramid's outline is fixed";
-    List<String> letters =
-        new ArrayList<>(draft().pieces.all().stream().map(Piece::toString).toList());
+    List<String> letters = new ArrayList<>(Piece.letters(draft().pieces.all()));
     String shown =
         letters.get(0) + (letters.size() > 1 ? "-" + letters.get(letters.size() - 1) : "");
     boolean hasPieceX = letters.contains("X");
@@ -157,20 +156,15 @@ final class KanoodleEditor implements Editor<Position> {
   }
 
   private void remove() {
-    draft()
-        .erase(
-            draft()
-                .pieces
-                .find(String.valueOf(draft().at(cursor.cell())))
-                .orElseThrow(
-                    () ->
-                        new BadInput(
-                            "there is no piece on "
-                                + draft().frame().names(CellSet.of(cursor.cell())))));
+    char mark = draft().at(cursor.cell());
+    if (!Character.isLetter(mark)) {
+      throw new BadInput("there is no piece on " + draft().frame().written(cursor.cell()));
+    }
+    draft().erase(mark);
   }
 
   private void clear() {
-    draft().pieces.all().forEach(draft()::erase);
+    draft().pieces.all().forEach(piece -> draft().erase(piece.letter()));
     cursor = cursorAtStart();
   }
 

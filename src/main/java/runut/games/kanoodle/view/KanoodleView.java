@@ -1,7 +1,5 @@
 package runut.games.kanoodle.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,17 +59,14 @@ public final class KanoodleView implements View<Position> {
   @Override
   public void moved(Position before, String move, Position after) {
     reset(after);
-    KanoodleRules.liftedBy(before.kit(), move)
-        .flatMap(before::placementOf)
-        .ifPresent(hand(after)::hold);
+    KanoodleRules.liftedBy(before, move).ifPresent(hand(after)::hold);
   }
 
   @Override
   public void point(Position position, String move) {
     hand(position).drop();
     KanoodleRules.placedBy(position.kit(), move).ifPresent(hand(position)::hold);
-    KanoodleRules.liftedBy(position.kit(), move)
-        .flatMap(position::placementOf)
+    KanoodleRules.liftedBy(position, move)
         .ifPresent(placement -> hand(position).cursor.goNear(placement.cells));
   }
 
@@ -89,9 +84,7 @@ public final class KanoodleView implements View<Position> {
     if (hint != null) {
       KanoodleRules.placedBy(position.kit(), hint)
           .ifPresent(placement -> picture.outline(placement, Mark.HINT));
-      KanoodleRules.liftedBy(position.kit(), hint)
-          .flatMap(position::placementOf)
-          .ifPresent(picture::markToLift);
+      KanoodleRules.liftedBy(position, hint).ifPresent(picture::markToLift);
     }
     Placement held = hand(position).held();
     if (held == null) {
@@ -124,7 +117,9 @@ public final class KanoodleView implements View<Position> {
 
   @Override
   public List<Action> actions(Position position, Controls controls) {
-    Placement held = hand(position).held();
+    HeldPiece hand = hand(position);
+    Placement held = hand.held();
+    String noneHeld = "no piece is held; m takes one";
     boolean flat = position.board().layers() == 1;
     String onlyPyramid = "only the pyramid has layers and upright pieces";
     return List.of(
@@ -140,50 +135,38 @@ public final class KanoodleView implements View<Position> {
                 "Take the next piece from the tray, or the one before",
                 key -> take(position, key.equals("m") ? 1 : -1))
             .refusedIf(position.left().isEmpty(), "the tray is empty"),
-        requireHeldPiece(
-            position,
-            Action.of(
+        Action.of(
                 "r",
                 "turn",
                 "Turn the piece clockwise: a quarter, or 60 degrees if hexagonal",
-                () -> hand(position).reorient(Orientation::turned))),
-        requireHeldPiece(
-            position,
-            Action.of(
-                    "f",
-                    "flip",
-                    "Flip the piece over",
-                    () -> hand(position).reorient(Orientation::flipped))
-                .refusedIf(!position.kit().pieces.mayFlip(), "these pieces are one-sided")),
-        requireHeldPiece(
-            position,
-            Action.of(
-                    "t",
-                    "tilt",
-                    "Pyramid: stand the piece in each of its planes in turn, then lay it flat",
-                    () -> hand(position).reorient(Orientation::tilted))
-                .refusedIf(flat, onlyPyramid)),
+                () -> hand.reorient(Orientation::turned))
+            .refusedIf(held == null, noneHeld),
+        Action.of("f", "flip", "Flip the piece over", () -> hand.reorient(Orientation::flipped))
+            .refusedIf(!position.kit().pieces.mayFlip(), "these pieces are one-sided")
+            .refusedIf(held == null, noneHeld),
+        Action.of(
+                "t",
+                "tilt",
+                "Pyramid: stand the piece in each of its planes in turn, then lay it flat",
+                () -> hand.reorient(Orientation::tilted))
+            .refusedIf(flat, onlyPyramid)
+            .refusedIf(held == null, noneHeld),
         Action.byKey(
                 "> < PageUp PageDown",
                 "< >",
                 held == null ? "layer" : "",
                 "Pyramid: go down a layer, or up",
-                key -> hand(position).climb(key.equals(">") || key.equals("PageUp") ? 1 : -1))
+                key -> hand.climb(key.equals(">") || key.equals("PageUp") ? 1 : -1))
             .refusedIf(flat, onlyPyramid),
-        requireHeldPiece(
-            position,
-            Action.byKey(
+        Action.byKey(
                 ". ,",
                 ".",
                 "fit",
                 "Go to the next place where the piece fits, or the one before",
-                key ->
-                    hand(position)
-                        .goToNextFit(
-                            position.fits(requireNonNull(hand(position).held()).piece),
-                            key.equals(".") ? 1 : -1))),
-        requireHeldPiece(
-            position, Action.of("Esc", "", "Put the piece back in the tray", hand(position)::drop)),
+                key -> hand.goToNextFit(position, key.equals(".") ? 1 : -1))
+            .refusedIf(held == null, noneHeld),
+        Action.of("Esc", "", "Put the piece back in the tray", hand::drop)
+            .refusedIf(held == null, noneHeld),
         Action.of(
             "o",
             "",
@@ -191,13 +174,8 @@ public final class KanoodleView implements View<Position> {
             () -> controls.open("Orientations", new ReferencePage(position.kit()))));
   }
 
-  private Action requireHeldPiece(Position position, Action action) {
-    return action.refusedIf(hand(position).held() == null, "no piece is held; m takes one");
-  }
-
   private Optional<Placement> underCursor(Position position) {
-    List<Placement> there = position.on(CellSet.of(hand(position).cursor.cell()));
-    return there.isEmpty() ? Optional.empty() : Optional.of(there.get(0));
+    return position.on(CellSet.of(hand(position).cursor.cell())).stream().findFirst();
   }
 
   private void act(Position position, Controls controls) {
@@ -220,18 +198,7 @@ public final class KanoodleView implements View<Position> {
     }
     Placement held = hand(position).held();
     int from = held != null ? left.indexOf(held.piece) : by > 0 ? -1 : 0;
-    takeFromTray(position, left.get(Math.floorMod(from + by, left.size())));
-  }
-
-  /**
-   * Takes a piece from the tray and holds it at the cursor. If it does not fit there, it moves to
-   * the nearest place where it does, if there is one.
-   */
-  private void takeFromTray(Position position, Piece piece) {
-    hand(position).hold(Tray.orientationOf(piece));
-    if (!requireNonNull(hand(position).held()).fitsIn(position.emptyCells())) {
-      hand(position).holdNearest(position.fits(piece));
-    }
+    hand(position).take(position, left.get(Math.floorMod(from + by, left.size())));
   }
 
   /** A click brings the held piece to a cell, and a second click there places it. */
@@ -283,7 +250,10 @@ public final class KanoodleView implements View<Position> {
   @Override
   public List<Panel> panelsToMove(Position position) {
     Placement held = hand(position).held();
-    return tray(position, held == null ? null : held.piece, piece -> takeFromTray(position, piece))
+    return tray(
+            position,
+            held == null ? null : held.piece,
+            piece -> hand(position).take(position, piece))
         .panels("Tray", held == null ? "" : "holding " + held.piece, true);
   }
 

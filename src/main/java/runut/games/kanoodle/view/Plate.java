@@ -23,21 +23,14 @@ final class Plate {
    * For each of the screen's colours that is too dark for the plate, a brighter one to use instead.
    */
   private static final Map<Integer, Integer> BRIGHTER =
-      Map.of(
-          Style.DEFAULT,
-          TEXT,
-          Style.MUTED.foreground(),
-          246,
-          Style.ACCENT.foreground(),
-          81,
-          Style.GOOD.foreground(),
-          77,
-          Style.WARNING.foreground(),
-          214,
-          Style.BAD.foreground(),
-          203,
-          Style.HINT.foreground(),
-          177);
+      Map.ofEntries(
+          Map.entry(Style.DEFAULT, TEXT),
+          Map.entry(Style.MUTED.foreground(), 246),
+          Map.entry(Style.ACCENT.foreground(), 81),
+          Map.entry(Style.GOOD.foreground(), 77),
+          Map.entry(Style.WARNING.foreground(), 214),
+          Map.entry(Style.BAD.foreground(), 203),
+          Map.entry(Style.HINT.foreground(), 177));
 
   private Plate() {}
 

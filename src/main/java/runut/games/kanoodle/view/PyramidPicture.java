@@ -3,7 +3,6 @@ package runut.games.kanoodle.view;
 import java.util.Arrays;
 import java.util.List;
 import runut.game.Canvas;
-import runut.game.Picture;
 import runut.game.Size;
 import runut.game.Style;
 import runut.games.kanoodle.rules.Board;
@@ -12,33 +11,20 @@ import runut.games.kanoodle.rules.Piece;
 /**
  * The pyramid as a stack of shaded balls, drawn in half blocks. A terminal that lacks those, or the
  * shades, gets its {@link Elevation} from the front in the same room.
+ *
+ * @param diameter the diameter of a ball in pixels, of which a character has two, one above the
+ *     other
  */
-final class PyramidPicture implements Picture {
-  private final BoardPicture source;
-  private final Projection projection;
+record PyramidPicture(BoardPicture source, int diameter) {
 
-  /** The diameter of a ball in pixels, of which a character has two, one above the other. */
-  private final int diameter;
-
-  PyramidPicture(BoardPicture source, int diameter) {
-    this.source = source;
-    this.diameter = diameter;
-    projection = Projection.of(source.board());
-  }
-
-  static Size sizeOf(Projection projection, int diameter) {
+  static Size sizeOf(Board board, int diameter) {
+    Projection projection = Projection.of(board);
     return new Size(
         (int) Math.ceil(projection.width() * diameter),
         (int) Math.ceil(projection.height() * diameter / 2));
   }
 
-  @Override
-  public Size size(Size room) {
-    return sizeOf(projection, diameter);
-  }
-
-  @Override
-  public void paint(Canvas canvas) {
+  void paint(Canvas canvas) {
     if (!canvas.graphics().shades() || !canvas.graphics().unicode()) {
       Elevation front = Elevation.front(source);
       List<Scale> scales = List.of(Scale.HUGE, Scale.LARGE, Scale.MEDIUM);
@@ -51,6 +37,7 @@ final class PyramidPicture implements Picture {
       Arrays.fill(colours[y], Plate.GROUND);
       Arrays.fill(cells[y], Board.OUTSIDE);
     }
+    Projection projection = Projection.of(source.board());
     projection.inOrderOfDrawing(source).forEach(ball -> shade(ball, colours, cells));
     for (int y = 0; y < canvas.height(); y++) {
       for (int x = 0; x < canvas.width(); x++) {

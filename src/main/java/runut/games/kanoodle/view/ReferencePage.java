@@ -8,6 +8,7 @@ import runut.game.Picture;
 import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
+import runut.game.analysis.Symmetry;
 import runut.game.drawing.Brackets;
 import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.Kit;
@@ -20,7 +21,7 @@ import runut.games.kanoodle.rules.Shape;
 /**
  * A page that shows every piece's numbered orientations on a board, and marks the anchor of each.
  */
-final class ReferencePage implements Picture {
+record ReferencePage(Kit kit) implements Picture {
   /** The number of screen columns that each drawing gets, unless it needs more. */
   private static final int PITCH = 9;
 
@@ -32,14 +33,6 @@ final class ReferencePage implements Picture {
   private static final String LEANING =
       " A piece that leans is drawn from outside the face that it is parallel to: f is the front,"
           + " l the left and r the right.";
-
-  private final Kit kit;
-  private final Board board;
-
-  ReferencePage(Kit kit) {
-    this.kit = kit;
-    board = kit.board;
-  }
 
   @Override
   public Size size(Size room) {
@@ -53,6 +46,7 @@ final class ReferencePage implements Picture {
 
   /** Draws the page, and returns its height. */
   private int draw(Canvas canvas) {
+    Board board = kit.board;
     int y =
         canvas.paragraph(
             0,
@@ -104,21 +98,18 @@ final class ReferencePage implements Picture {
   private int drawOne(Canvas canvas, int x, int y, Orientation orientation) {
     List<Cell> cells = orientation.shape().cells();
     List<Cell> spots = new ArrayList<>();
-    int left = Integer.MAX_VALUE;
-    int top = Integer.MAX_VALUE;
+
     for (Cell cell : cells) {
       Point point = orientation.plane().offset(cell);
-      Cell spot =
+      spots.add(
           orientation.plane() == Plane.FALLING
               ? new Cell(2 * point.x(), -point.layer())
-              : new Cell(Elevation.across(board.grid, orientation.plane(), point), cell.row());
-      spots.add(spot);
-      left = Math.min(left, spot.column());
-      top = Math.min(top, spot.row());
+              : new Cell(Elevation.across(kit.board.grid, orientation.plane(), point), cell.row()));
     }
+    spots = Symmetry.withoutMargins(spots);
     int bottom = y;
     for (int at = 0; at < cells.size(); at++) {
-      Cell spot = spots.get(at).plus(x - left, y - top);
+      Cell spot = spots.get(at).plus(x, y);
       String symbol =
           cells.get(at).equals(orientation.anchor()) ? "@" : orientation.piece().toString();
       Plate.write(

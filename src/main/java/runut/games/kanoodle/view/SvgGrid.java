@@ -42,13 +42,19 @@ record SvgGrid(Svg svg, double left, double top, double size, boolean round) {
     return new SvgGrid(svg, margin, margin, size, figure.round());
   }
 
-  void piece(Piece piece, Figure figure, boolean fixed, boolean isWhole) {
+  /**
+   * Adds the part of a piece that lies in one layer.
+   *
+   * @param liesFlat whether that is all of the piece. Only then are squares that meet at a corner
+   *     linked, as those of an upright piece are held together by another layer
+   */
+  void piece(Piece piece, Figure figure, boolean fixed, boolean liesFlat) {
     if (figure.cells().isEmpty()) {
       return;
     }
     String colour = Colour.of(piece).css();
     double edge = fixed ? 0.6 : 1.6;
-    List<Figure.Link> links = round ? figure.links() : isWhole ? figure.cornerLinks() : List.of();
+    List<Figure.Link> links = round ? figure.links() : liesFlat ? figure.cornerLinks() : List.of();
     double thickness = (round ? BALL_LINK : CORNER_LINK) * size;
     link(links, Svg.INK, thickness + 2 * edge);
     shape(figure).fill(colour).stroke(Svg.INK, edge);

@@ -1,6 +1,8 @@
 package runut.games.kanoodle.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,11 +42,8 @@ record Tray(
    * fewest rows.
    */
   static Orientation orientationOf(Piece piece) {
-    Shape lowest = piece.shapes().get(0);
-    for (Shape shape : piece.shapes()) {
-      lowest = shape.height() < lowest.height() ? shape : lowest;
-    }
-    return new Orientation(piece, lowest.grid.planes.get(0), lowest);
+    Shape lowest = Collections.min(piece.shapes(), Comparator.comparingInt(Shape::height));
+    return new Orientation(piece, lowest.grid().planes.get(0), lowest);
   }
 
   /**
@@ -121,11 +120,9 @@ record Tray(
   }
 
   private Tile tileOf(Piece piece) {
-    return piece == held
-        ? Tile.plain(piece.toString(), Brackets.NONE, Style.STRONG)
-        : left.contains(piece)
-            ? Tile.ofLoose(piece, Brackets.NONE)
-            : Tile.plain(piece.toString(), Brackets.NONE, Style.MUTED);
+    return piece != held && left.contains(piece)
+        ? Tile.ofLoose(piece, Brackets.NONE)
+        : Tile.plain(piece.toString(), Brackets.NONE, piece == held ? Style.STRONG : Style.MUTED);
   }
 
   private static Tile blank(Piece piece) {
