@@ -17,7 +17,7 @@ import runut.games.kanoodle.solving.Twins;
 final class SlotTable {
   private static final int BYTE_VALUES = 1 << Byte.SIZE;
 
-  final int groups;
+  private final int groups;
 
   /** For each slot, all the slots of its piece. */
   final long[] siblings;

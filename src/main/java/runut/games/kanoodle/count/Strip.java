@@ -1,8 +1,6 @@
 package runut.games.kanoodle.count;
 
-import java.util.Arrays;
 import java.util.Optional;
-import runut.games.kanoodle.rules.Bits;
 import runut.games.kanoodle.rules.Board;
 import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Grid;
@@ -200,10 +198,9 @@ public final class Strip {
 
   /** Returns the board's cells for some empty cells of the window at a place. */
   CellSet cellsOf(int place, long window) {
-    return CellSet.of(
-        Arrays.stream(start.emptyCells().members())
-            .filter(cell -> places[cell] >= place && places[cell] < place + Long.SIZE)
-            .filter(cell -> Bits.has(window, places[cell] - place))
-            .toArray());
+    return start
+        .emptyCells()
+        .where(cell -> places[cell] >= place && places[cell] < place + Long.SIZE)
+        .where(cell -> (window & 1L << (places[cell] - place)) != 0);
   }
 }

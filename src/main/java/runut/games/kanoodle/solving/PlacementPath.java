@@ -26,15 +26,13 @@ import runut.search.tree.Reason;
  * number is its {@link Placement#index}.
  */
 public final class PlacementPath extends SearchPath {
-  /** The cells to show for a prune that no cells have caused. */
-  public static final Supplier<CellSet> NO_CELLS = () -> CellSet.NONE;
 
   private final Position start;
   private final Kit kit;
   private final Counter attempts;
 
   /** The cells that caused the latest prune, which are highlighted for a watcher. */
-  private Supplier<CellSet> pruneCells = NO_CELLS;
+  private Supplier<CellSet> pruneCells = () -> CellSet.NONE;
 
   /** Creates an empty path, and makes it the one that the monitor follows. */
   public PlacementPath(Position start, Monitor monitor) {

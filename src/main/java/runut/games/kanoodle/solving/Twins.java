@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import runut.games.kanoodle.rules.Bits;
 import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
@@ -114,9 +113,9 @@ public final class Twins {
       sink.accept(List.copyOf(filling));
       return;
     }
-    for (int twin : Bits.of(unused & familyOf(filling.get(at).piece))) {
-      filling.set(at, withFirstOf(1 << twin, filling.get(at)));
-      assign(filling, at + 1, unused & ~(1 << twin), sink);
+    for (int twins = unused & familyOf(filling.get(at).piece); twins != 0; twins &= twins - 1) {
+      filling.set(at, withFirstOf(twins, filling.get(at)));
+      assign(filling, at + 1, unused ^ Integer.lowestOneBit(twins), sink);
     }
   }
 }

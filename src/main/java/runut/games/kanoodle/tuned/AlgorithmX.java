@@ -2,17 +2,22 @@ package runut.games.kanoodle.tuned;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import runut.games.kanoodle.rules.Bits;
 import runut.games.kanoodle.rules.CellSet;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
+import runut.games.kanoodle.solving.FillingSink;
+import runut.games.kanoodle.solving.PlacementPath;
 import runut.games.kanoodle.solving.Twins;
+import runut.search.Counter;
+import runut.search.Monitor;
+import runut.search.tree.Reason;
 
 /**
  * Knuth's Algorithm X for exact cover, with bitboards in place of his linked lists. See Donald E.
@@ -26,21 +31,8 @@ import runut.games.kanoodle.solving.Twins;
  * shape only the first is tried, so the search finds the tilings that {@link Twins} describes.
  */
 public final class AlgorithmX {
-  /** Is told of each step of the search. */
-  interface Listener {
-    default void placed(Placement placement) {}
-
-    default void lifted() {}
-
-    /** Is told of a dead end, and of the cells that cannot be covered. */
-    default void deadEnd(Supplier<CellSet> uncovered) {}
-
-    /** Is told of a dead end at which a piece that is needed fits nowhere. */
-    default void stranded() {}
-
-    /** Receives a tiling, and returns true if it was the last one wanted. */
-    boolean filled(List<Placement> tiling);
-  }
+  /** The path to which the steps are reported, and the two reasons for a dead end there. */
+  private record Report(PlacementPath path, Reason deadEnd, Reason stranded, Runnable interlude) {}
 
   /**
    * The state of the search at one depth: what is left to fill there, and the branches that are to
@@ -70,7 +62,7 @@ public final class AlgorithmX {
   private static final int WORD_SHIFT = 6;
 
   private final Twins twins;
-  private final Listener listener;
+  private final FillingSink sink;
   private final Candidates candidates;
   private final Placement[] path;
   private final CellChoice[] choices;
@@ -91,11 +83,12 @@ public final class AlgorithmX {
 
   long attemptsLeft;
   private @Nullable ToDoubleBiFunction<Placement, Integer> priority;
+  private @Nullable Report report;
 
   /** Prepares to fill a position's empty cells with some of the placements that fit there. */
-  AlgorithmX(Position start, Twins twins, List<Placement> fits, Listener listener) {
+  AlgorithmX(Position start, Twins twins, List<Placement> fits, FillingSink sink) {
     this.twins = twins;
-    this.listener = listener;
+    this.sink = sink;
     candidates =
         new Candidates(
             start,
@@ -121,7 +114,7 @@ public final class AlgorithmX {
     List<List<Placement>> found = new ArrayList<>();
     new AlgorithmX(
             start, new Twins(start), fits, tiling -> found.add(tiling) && found.size() >= limit)
-        .search();
+        .search(Long.MAX_VALUE);
     return found;
   }
 
@@ -130,38 +123,39 @@ public final class AlgorithmX {
     this.priority = priority;
   }
 
-  /**
-   * Searches until the listener has had enough or every choice has been tried.
-   *
-   * <p>The search is a loop and not a recursion, and tilings are handed over outside that loop. The
-   * JIT compiler would otherwise inline the recursive call and all that the listener does with a
-   * tiling, and spend as long on compiling as most searches take.
-   */
-  void search() {
-    search(Long.MAX_VALUE);
+  /** Has each step reported to a path, and lets {@code interlude} run after each step back. */
+  void reportTo(PlacementPath watched, Monitor monitor, Runnable interlude) {
+    Counter deadEnds = monitor.counter("deadEnds", "Dead ends");
+    Reason deadEnd = new Reason(Reason.Kind.DEAD_END, deadEnds, "a cell cannot be covered");
+    Reason stranded = new Reason(Reason.Kind.DEAD_END, deadEnds, AlgorithmXNarrator.STRANDED);
+    report = new Report(watched, deadEnd, stranded, interlude);
   }
 
   /**
-   * Searches from the start, and returns false if it had to give up after {@code attempts}. The
-   * listener is then not told to lift the pieces that are on the path.
+   * Searches from the start until the sink has had enough or every choice has been tried. Returns
+   * false if it had to give up after {@code attempts}, and then leaves its pieces on the path.
+   *
+   * <p>The search is a loop and not a recursion, and tilings are handed over outside that loop. The
+   * JIT compiler would otherwise inline the recursive call and all that the sink does with a
+   * tiling, and spend as long on compiling as most searches take.
    */
   boolean search(long attempts) {
     attemptsLeft = attempts;
     Arrays.fill(open, -1);
-    if (candidates.cellColumns() == 0) {
-      listener.filled(List.of());
+    if (candidates.cells.length == 0) {
+      reportTiling(List.of());
       return true;
     }
     choices[0].pieces = twins.left();
-    choices[0].emptyCells = candidates.cellColumns();
-    choose(choices[0], 0, candidates.rows());
+    choices[0].emptyCells = candidates.cells.length;
+    choose(choices[0], 0, candidates.placements.length);
     // This test is not left to choose(): on a small board it holds only at the root, and would then
     // make the JIT compiler discard the search's code.
     if (choices[0].to == 0) {
       reportNoBranch(choices[0]);
     }
     for (int depth = nextTiling(0); depth != FINISHED; depth = nextTiling(depth)) {
-      if (listener.filled(Arrays.asList(Arrays.copyOf(path, depth + 1)))) {
+      if (reportTiling(Arrays.asList(Arrays.copyOf(path, depth + 1)))) {
         return true;
       }
       lift(choices[depth].row);
@@ -205,7 +199,7 @@ public final class AlgorithmX {
 
   /** Returns the cell that the search is covering at a depth of its path. */
   int cellAt(int depth) {
-    return candidates.cellOf(choices[depth].column);
+    return candidates.cells[choices[depth].column];
   }
 
   /** Returns the placements that the search tries at a depth of its path, in order. */
@@ -213,7 +207,7 @@ public final class AlgorithmX {
     CellChoice choice = choices[depth];
     return IntStream.range(choice.from, choice.to)
         .mapToObj(
-            at -> twins.withFirstOf(choice.pieces, candidates.placementOf(candidates.rowAt(at))))
+            at -> twins.withFirstOf(choice.pieces, candidates.placements[candidates.rowAt(at)]))
         .toList();
   }
 
@@ -238,12 +232,14 @@ public final class AlgorithmX {
    */
   private int placeNext(int depth, CellChoice choice, CellChoice deeper) {
     choice.row = candidates.rowAt(choice.next++);
-    Placement first = candidates.placementOf(choice.row);
+    Placement first = candidates.placements[choice.row];
     Placement chosen = twins.withFirstOf(choice.pieces, first);
     deeper.pieces = choice.pieces & ~(1 << chosen.piece.index());
     deeper.emptyCells = choice.emptyCells - chosen.cells.size();
     path[depth] = chosen;
-    listener.placed(chosen);
+    if (report != null) {
+      report.path.place(chosen);
+    }
     return (deeper.pieces & twins.familyOf(first.piece)) == 0
         ? NO_COLUMN
         : candidates.columnOf(first.piece);
@@ -254,7 +250,10 @@ public final class AlgorithmX {
     for (int word = 0; word < open.length; word++) {
       open[word] |= candidates.matrix[word][row];
     }
-    listener.lifted();
+    if (report != null) {
+      report.path.pop();
+      report.interlude.run();
+    }
   }
 
   /**
@@ -274,7 +273,7 @@ public final class AlgorithmX {
         open[word] &= ~taken;
         end = candidates.keep(word, taken, from, end, to);
         from = to;
-        long unreachable = open[word] & needed[word] & ~candidates.covered();
+        long unreachable = open[word] & needed[word] & ~candidates.covered;
         if (unreachable != 0) {
           reportDeadEnd(word, unreachable);
           return DEAD_END;
@@ -284,6 +283,14 @@ public final class AlgorithmX {
     return end;
   }
 
+  /** Hands a tiling to the sink, and returns true if it was the last one wanted. */
+  private boolean reportTiling(List<Placement> tiling) {
+    if (report != null) {
+      report.path.solved();
+    }
+    return sink.accept(tiling);
+  }
+
   private void reportNoBranch(CellChoice choice) {
     reportDeadEnd(choice.column / Long.SIZE, 1L << choice.column);
   }
@@ -291,17 +298,15 @@ public final class AlgorithmX {
   private void reportDeadEnd(int word, long columns) {
     uncoveredWord = word;
     uncoveredBits = columns & candidates.cellBits(word);
-    if (uncoveredBits != 0) {
-      listener.deadEnd(uncovered);
-    } else {
-      listener.stranded();
+    if (report != null) {
+      report.path.pruneAt(uncovered, uncoveredBits != 0 ? report.deadEnd : report.stranded);
     }
   }
 
   private CellSet uncoveredCells() {
     return CellSet.of(
-        Arrays.stream(Bits.of(uncoveredBits))
-            .map(bit -> candidates.cellOf(uncoveredWord * Long.SIZE + bit))
+        BitSet.valueOf(new long[] {uncoveredBits}).stream()
+            .map(bit -> candidates.cells[uncoveredWord * Long.SIZE + bit])
             .toArray());
   }
 }

@@ -2,7 +2,6 @@ package runut.games.kanoodle.tuned;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import runut.games.kanoodle.rules.Bits;
 import runut.games.kanoodle.rules.Piece;
 import runut.games.kanoodle.rules.Placement;
 import runut.games.kanoodle.rules.Position;
@@ -26,12 +25,14 @@ final class Candidates {
   final long[][] matrix;
 
   /** The cell of each column that stands for one. */
-  private final int[] cells;
+  final int[] cells;
 
   /** The column of each piece, by its index. */
   private final int[] pieceColumns;
 
-  private final Placement[] placements;
+  /** The placement of each row. */
+  final Placement[] placements;
+
   private final long[] stack;
   private final boolean isOneWord;
 
@@ -45,7 +46,7 @@ final class Candidates {
    * The columns that are covered by the rows that the latest {@link #keep} kept, within the word
    * that it filtered on.
    */
-  private long covered;
+  long covered;
 
   /** The number of rows in the column that {@link #scarcestIn} last returned. */
   private int fewest;
@@ -99,29 +100,13 @@ final class Candidates {
     return isOneWord ? entry : word[(int) entry];
   }
 
-  int rows() {
-    return placements.length;
-  }
-
   /** Returns the row at an index of the stack. */
   int rowAt(int at) {
     return isOneWord ? rowsByWord[slotOf(stack[at])] - 1 : (int) stack[at];
   }
 
-  Placement placementOf(int row) {
-    return placements[row];
-  }
-
   int columnOf(Piece piece) {
     return pieceColumns[piece.index()];
-  }
-
-  int cellOf(int column) {
-    return cells[column];
-  }
-
-  int cellColumns() {
-    return cells.length;
   }
 
   /** Returns the bits of a word that stand for cells. */
@@ -211,7 +196,7 @@ final class Candidates {
     }
     int best = -1;
     for (int column = 0; column < cells.length; column++) {
-      if (Bits.has(open[column / Long.SIZE], column % Long.SIZE)
+      if ((open[column / Long.SIZE] & 1L << column) != 0
           && (best < 0 || counts[column] < counts[best])) {
         best = column;
       }
@@ -278,13 +263,5 @@ final class Candidates {
     }
     covered = union;
     return end;
-  }
-
-  /**
-   * Returns the columns that are covered by the rows that the latest {@link #keep} kept, within the
-   * word that it filtered on.
-   */
-  long covered() {
-    return covered;
   }
 }

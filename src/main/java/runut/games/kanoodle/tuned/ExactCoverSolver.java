@@ -1,5 +1,8 @@
 package runut.games.kanoodle.tuned;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.reverseOrder;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +67,7 @@ public final class ExactCoverSolver {
   /**
    * The pieces left that have no twin, sorted so that those with the fewest placements come first.
    */
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Piece> pieces;
 
   /** Makes a solver whose listing runs {@code interlude} every few attempts. */
   ExactCoverSolver(Position start, Monitor monitor, Runnable interlude) {
@@ -73,19 +76,10 @@ public final class ExactCoverSolver {
     this.monitor = monitor;
     symmetries = Symmetries.of(start);
     twins = new Twins(start);
-    List<Integer> fits = new ArrayList<>();
-    for (Piece piece : start.left()) {
-      if (!twins.isUnique(piece)) {
-        continue;
-      }
-      int count = start.fits(piece).size();
-      int at = 0;
-      while (at < fits.size() && fits.get(at) < count) {
-        at++;
-      }
-      fits.add(at, count);
-      pieces.add(at, piece);
-    }
+    pieces = new ArrayList<>(start.left());
+    pieces.removeIf(piece -> !twins.isUnique(piece));
+    pieces.sort(
+        comparingInt((Piece piece) -> start.fits(piece).size()).thenComparing(reverseOrder()));
   }
 
   /** Returns the number of fillings, with mirror images counted separately. */
@@ -147,11 +141,7 @@ public final class ExactCoverSolver {
                     counts[item].add(twins.fillingsOf(tiling).multiply(BigInteger.valueOf(images)));
               });
         });
-    BigInteger count = BigInteger.ZERO;
-    for (BigInteger part : counts) {
-      count = count.add(part);
-    }
-    return count;
+    return Arrays.stream(counts).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   void list(Consumer<List<Placement>> sink) {
@@ -201,11 +191,10 @@ public final class ExactCoverSolver {
    * position is searched as one part.
    */
   private List<Opening> openings() {
-    List<Opening> openings = new ArrayList<>();
     if (symmetries.isTrivial() || pieces.size() < 2 || start.hasSparePieces()) {
-      openings.add(new Opening(List.of(), symmetries.identity(), symmetries));
-      return openings;
+      return List.of(new Opening(List.of(), symmetries.identity(), symmetries));
     }
+    List<Opening> openings = new ArrayList<>();
     for (Placement first : start.fits(pieces.get(0))) {
       if (symmetries.isCanonical(first)) {
         openings.add(
@@ -222,26 +211,21 @@ public final class ExactCoverSolver {
   private void searchOpening(
       Opening opening, Monitor workerMonitor, Consumer<List<Placement>> sink) {
     Position opened = start.with(opening.placed);
-    List<Placement> candidates = new ArrayList<>();
-    for (Placement placement : opened.fits()) {
-      if (placement.piece != pivot() || opening.stabiliser.isCanonical(placement)) {
-        candidates.add(placement);
-      }
-    }
+    List<Placement> candidates = opened.fits();
+    candidates.removeIf(fit -> fit.piece == pivot() && !opening.stabiliser.isCanonical(fit));
     PlacementPath path = new PlacementPath(start, workerMonitor);
-    PathReporter reporter =
-        new PathReporter(
-            path,
-            workerMonitor,
-            interlude,
+    AlgorithmX search =
+        new AlgorithmX(
+            opened,
+            twins,
+            candidates,
             rest -> {
               sink.accept(path.placements());
               return false;
             });
-    for (Placement placement : opening.placed) {
-      path.place(placement);
-    }
-    new AlgorithmX(opened, twins, candidates, reporter).search();
+    search.reportTo(path, workerMonitor, interlude);
+    opening.placed.forEach(path::place);
+    search.search(Long.MAX_VALUE);
     path.popAll();
   }
 }

@@ -67,12 +67,8 @@ public final class Portfolio {
       Position start, Monitor monitor, BooleanSupplier isColoured) {
     List<List<Placement>> found = new ArrayList<>();
     PlacementPath path = new PlacementPath(start, monitor);
-    AlgorithmX search =
-        new AlgorithmX(
-            start,
-            new Twins(start),
-            start.fits(),
-            new PathReporter(path, monitor, ExactCoverSolver.NO_INTERLUDE, found::add));
+    AlgorithmX search = new AlgorithmX(start, new Twins(start), start.fits(), found::add);
+    search.reportTo(path, monitor, ExactCoverSolver.NO_INTERLUDE);
     path.narrateWith(new AlgorithmXNarrator(path, search));
     boolean isToy = start.board().size() <= MAX_TOY_CELLS;
     if (search.search(isToy ? FIRST_ATTEMPTS_ON_A_TOY : FIRST_ATTEMPTS)) {
