@@ -57,7 +57,7 @@ public final class ConflictSearch {
   public ConflictSearch(Position position, Throttle throttle) {
     this.throttle = throttle;
     board = position.board();
-    int[] known = Numbering.knownSquares(position);
+    int[] known = Numbering.knownSquares(position.goal(), position.path());
     root = new Candidates(board, position.mustClose(), known, throttle);
     current = new Candidates(board, position.mustClose(), known, throttle);
     root.propagate();

@@ -45,18 +45,22 @@ public final class Numbering {
    */
   private final int[] shortage = new int[2];
 
-  /** What the given numbers alone allow, which all copies share. A very large board has none. */
+  /** What the clues alone allow, which all copies share. Null without clues or on a huge board. */
   private final @Nullable Candidates candidates;
 
   private @Nullable String contradiction;
   private int free;
   private boolean broken;
 
-  /** Creates the numbering of a position that has a given number and that no theorem rules out. */
+  /** Creates the numbering of a position that has a number and that no theorem rules out. */
   public Numbering(Position position, Throttle throttle) {
-    board = position.board();
-    closed = position.mustClose();
-    order = knownSquares(position);
+    this(position.goal(), position.path(), throttle);
+  }
+
+  public Numbering(Goal goal, int[] path, Throttle throttle) {
+    board = goal.board;
+    closed = goal.mustClose;
+    order = knownSquares(goal, path);
     sides = findSides();
     taken = new boolean[board.cells];
     unknownMoves = new byte[board.cells];
@@ -79,8 +83,8 @@ public final class Numbering {
     for (int end : closed ? new int[0] : new int[] {0, order.length - 1}) {
       shortage[firstColour ^ (end & 1)] -= order[end] == Board.NONE ? 1 : 0;
     }
-    candidates =
-        ConflictSearch.suits(board) ? new Candidates(board, closed, order, throttle) : null;
+    boolean narrows = goal.cluesAfter(path.length) > 0 && ConflictSearch.suits(board);
+    candidates = narrows ? new Candidates(board, closed, order, throttle) : null;
     if (candidates != null && !candidates.propagate()) {
       contradiction = Contradiction.explain(candidates, order);
       broken = true;
@@ -115,11 +119,10 @@ public final class Numbering {
     return new Numbering(this);
   }
 
-  /** Returns the square of each step that a position gives, and {@link Board#NONE} elsewhere. */
-  static int[] knownSquares(Position position) {
-    Goal goal = position.goal();
-    int[] order = Arrays.copyOf(position.path(), goal.board.squares);
-    Arrays.fill(order, position.length(), order.length, Board.NONE);
+  /** Returns the square of each step that is known, and {@link Board#NONE} elsewhere. */
+  static int[] knownSquares(Goal goal, int[] path) {
+    int[] order = Arrays.copyOf(path, goal.board.squares);
+    Arrays.fill(order, path.length, order.length, Board.NONE);
     for (int number = goal.numberAfter(0); number > 0; number = goal.numberAfter(number)) {
       order[number - 1] = goal.squareOf(number);
     }

@@ -81,8 +81,8 @@ public final class CountQuery {
     return board.squares - path.length;
   }
 
-  public int square(int step) {
-    return path[step];
+  public int[] path() {
+    return path.clone();
   }
 
   public int start() {

@@ -38,8 +38,9 @@ public final class CycleGraph {
     hub = query.closedOnly ? NONE : board.cells;
     leftOut = new boolean[board.cells];
     int kept = query.closedOnly ? 1 : 0;
-    for (int step = kept; step < query.visited() - 1; step++) {
-      leftOut[query.square(step)] = true;
+    int[] path = query.path();
+    for (int step = kept; step < path.length - 1; step++) {
+      leftOut[path[step]] = true;
     }
     boolean forced = query.visited() > kept;
     knight = forced ? query.head() : NONE;

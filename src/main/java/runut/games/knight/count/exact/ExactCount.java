@@ -16,15 +16,18 @@ import runut.search.Outcome;
 import runut.search.memory.TooLarge;
 
 /**
- * Counts tours exactly, with {@link FrontierDp} or, for a nearly finished tour, {@link
- * BacktrackCount}. Tours that must meet clues go to {@link ClueCount}.
+ * Counts tours exactly, with {@link FrontierDp} or, for clues or a nearly finished tour, {@link
+ * BacktrackCount}.
  */
 public final class ExactCount {
   /** How many nodes backtracking may spend on a begun tour before a sweep is tried. */
-  private static final long QUICK_NODES = 1 << 19;
+  private static final long QUICK_NODES = 1 << 18;
 
   /** How many nodes backtracking may spend if the sweep will not fit in memory. */
-  private static final long MAX_NODES = 1 << 25;
+  private static final long MAX_NODES = 1 << 24;
+
+  /** How many nodes a count with clues may spend before it is left to an estimate. */
+  private static final long QUICK_CLUE_NODES = 1 << 19;
 
   /** How many nodes a count with clues may spend, unless it has a time limit. */
   private static final long MAX_CLUE_NODES = 1 << 27;
@@ -64,7 +67,7 @@ public final class ExactCount {
 
   /** Returns the count of a query with clues, if a short listing gives it. */
   public Optional<BigInteger> countIfFew() {
-    return ClueCount.count(query, QUICK_NODES, monitor).stream()
+    return BacktrackCount.count(query, QUICK_CLUE_NODES, monitor).stream()
         .mapToObj(BigInteger::valueOf)
         .findAny();
   }
@@ -124,7 +127,7 @@ public final class ExactCount {
     }
     long maxNodes = monitor.limits().isTimed() ? Long.MAX_VALUE : MAX_CLUE_NODES;
     return BigInteger.valueOf(
-        ClueCount.count(asked, maxNodes, monitor)
+        BacktrackCount.count(asked, maxNodes, monitor)
             .orElseThrow(
                 () ->
                     new TooLarge(

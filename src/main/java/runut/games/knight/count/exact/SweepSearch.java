@@ -229,10 +229,7 @@ public final class SweepSearch {
 
   private static int[] tourAlong(
       Map<Integer, List<Integer>> neighbours, CountQuery query, CycleGraph graph) {
-    int[] tour = new int[query.board.squares];
-    for (int step = 0; step < query.visited(); step++) {
-      tour[step] = query.square(step);
-    }
+    int[] tour = Arrays.copyOf(query.path(), query.board.squares);
     int vertex =
         query.visited() > 0
             ? query.head()
