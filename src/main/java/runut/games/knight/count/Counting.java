@@ -88,15 +88,10 @@ public final class Counting {
         !perStart || query.isSameFromEverySquare()
             ? 1
             : query.board.squares / (query.goal.isPlain() ? 10.0 : 2.0);
+    double perThread = sweeps / limits.threads();
     return SweepCost.of(query)
-        .filter(cost -> sweeps * cost.coreSeconds() / limits.threads() >= Forecast.LONG_SECONDS)
-        .map(
-            cost ->
-                Forecast.of(
-                    sweeps * cost.coreSeconds() / limits.threads(),
-                    cost.bytes(),
-                    limits,
-                    estimating));
+        .filter(cost -> perThread * cost.coreSeconds() >= Forecast.LONG_SECONDS)
+        .map(cost -> Forecast.of(perThread * cost.coreSeconds(), cost.bytes(), limits, estimating));
   }
 
   public static List<String> benchmarks() {

@@ -2,6 +2,7 @@ package runut.games.knight.count.common;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,29 +26,26 @@ public final class StartTable {
   private static final int NONE = -1;
 
   private final Board board;
+  private final boolean uniform;
   private final boolean symmetric;
   private final boolean estimated;
   private final Map<Integer, BigInteger> known = new LinkedHashMap<>();
-  private boolean uniform;
   private int entries;
   private int current = NONE;
 
-  public StartTable(Goal goal, boolean estimated) {
-    board = goal.board;
-    symmetric = goal.isPlain();
+  public StartTable(CountQuery query, boolean estimated) {
+    board = query.board;
+    uniform = query.isSameFromEverySquare();
+    symmetric = query.goal.isPlain();
     this.estimated = estimated;
   }
 
-  /** A table with the same count on every square. */
-  public static StartTable uniform(Goal goal, boolean estimated, BigInteger each) {
-    StartTable table = new StartTable(goal, estimated);
-    table.uniform = true;
-    table.known.put(goal.board.firstSquare(), each);
-    return table;
-  }
-
-  /** Computes each entry in turn with the given function, and shows the heat map as it fills. */
+  /** Computes each entry in turn, and shows the heat map as it fills unless there is only one. */
   public void fill(Monitor monitor, IntFunction<BigInteger> toursFrom) {
+    if (uniform) {
+      known.put(board.firstSquare(), toursFrom.apply(board.firstSquare()));
+      return;
+    }
     for (int square = 0; square < board.cells; square++) {
       entries += entry(square) == square ? 1 : 0;
     }
@@ -63,6 +61,11 @@ public final class StartTable {
     current = NONE;
   }
 
+  /** Says whether the heat map is being shown, so that a count should not show itself. */
+  public boolean isFilling() {
+    return current != NONE;
+  }
+
   /** Reports that the fraction {@code share} of the current entry is done. */
   public void progress(Monitor monitor, double share) {
     monitor.progress(known.size() + share, entries);
@@ -73,29 +76,23 @@ public final class StartTable {
   }
 
   public BigInteger total() {
-    BigInteger total = BigInteger.ZERO;
-    for (int square = 0; square < board.cells; square++) {
-      total = total.add(at(square));
-    }
-    return total;
+    return board.allSquares().mapToObj(this::at).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   public Answer addTo(Answer answer) {
     List<List<BigInteger>> rows = new ArrayList<>();
     for (int row = 0; row < board.rows; row++) {
-      BigInteger[] counts = new BigInteger[board.columns];
-      for (int column = 0; column < counts.length; column++) {
-        counts[column] = at(row * counts.length + column);
-      }
-      rows.add(Arrays.asList(counts));
+      int first = board.square(row, 0);
+      rows.add(IntStream.range(first, first + board.columns).mapToObj(this::at).toList());
     }
     return answer.with(estimated ? "perStartEstimate" : "perStart", rows).withPicture(picture());
   }
 
-  /** Returns the entries that a stopped count has finished, or null if it has finished none. */
+  /** Returns the entries that were finished when the filling was stopped, if there are any. */
   public @Nullable Answer unfinished() {
+    boolean isPartial = isFilling() && !known.isEmpty();
     current = NONE;
-    return known.isEmpty()
+    return !isPartial
         ? null
         : Answer.of("The table has " + known.size() + " of its " + entries + " entries.")
             .withPicture(picture());

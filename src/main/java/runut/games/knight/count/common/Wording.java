@@ -74,11 +74,7 @@ public final class Wording {
       return answer;
     }
     BigInteger cycles = estimate.middle().divide(BigInteger.valueOf(query.toursPerCycle()));
-    return new Answer(
-        answer.headline() + " That is about " + about(cycles) + cycleNoun(cycles) + ".",
-        List.of(),
-        answer.facts(),
-        null);
+    return answer.withHeadline(answer.headline() + " That is about " + about(cycles) + cycleNoun(cycles) + ".");
   }
 
   private static String cycleNoun(BigInteger cycles) {

@@ -34,25 +34,24 @@ public final class ExactCount {
 
   private final CountQuery query;
   private final Monitor monitor;
-
-  /** The counts by start square, while they are being filled in. */
-  private @Nullable StartTable starts;
+  private final StartTable starts;
 
   public ExactCount(CountQuery query, Monitor monitor) {
     this.query = query;
     this.monitor = monitor;
+    starts = new StartTable(query, false);
   }
 
   public Outcome<Answer> run(boolean perStart) {
     try {
       return Outcome.solved(perStart ? withStarts() : answer());
     } catch (TooLarge refusal) {
-      return stopped(
+      return Outcome.stopped(
           "an exact count will not fit: "
               + refusal.why
-              + (query.canSample() ? ". Add --estimate to sample it instead" : ""));
+              + (query.canSample() ? ". Add --estimate to sample it instead" : ""), starts.unfinished());
     } catch (Halt halt) {
-      return stopped(halt.reason());
+      return Outcome.stopped(halt.reason(), starts.unfinished());
     }
   }
 
@@ -76,25 +75,14 @@ public final class ExactCount {
     return Wording.exact(query, count, () -> closedAmong(count));
   }
 
-  private Outcome<Answer> stopped(String reason) {
-    return Outcome.stopped(reason, starts == null ? null : starts.unfinished());
-  }
 
   private Answer withStarts() {
-    StartTable table;
-    if (query.isSameFromEverySquare()) {
-      table = StartTable.uniform(query.goal, false, tours(query.from(query.board.firstSquare())));
-    } else {
-      table = new StartTable(query.goal, false);
-      starts = table;
-      table.fill(monitor, square -> tours(query.from(square)));
-      starts = null;
-    }
+    starts.fill(monitor, square -> tours(query.from(square)));
     BigInteger count =
         query.visited() == 0
-            ? table.total()
-            : query.visited() == 1 ? table.at(query.start()) : tours(query);
-    return table.addTo(answerFor(count));
+            ? starts.total()
+            : query.visited() == 1 ? starts.at(query.start()) : tours(query);
+    return starts.addTo(answerFor(count));
   }
 
   private BigInteger closedAmong(BigInteger count) {
@@ -122,7 +110,7 @@ public final class ExactCount {
   }
 
   private BigInteger throughClues(CountQuery asked) {
-    if (starts == null) {
+    if (!starts.isFilling()) {
       monitor.phase("listing");
     }
     long maxNodes = monitor.limits().isTimed() ? Long.MAX_VALUE : MAX_CLUE_NODES;
@@ -153,30 +141,7 @@ public final class ExactCount {
 
   private BigInteger sweep(CountQuery asked) {
     CycleGraph graph = new CycleGraph(asked);
-    StartTable table = starts;
-    FrontierDp.Watcher watcher =
-        new FrontierDp.Watcher() {
-          @Override
-          public void planned(double share) {
-            if (table == null) {
-              monitor.phase("sizing the tables");
-              monitor.progress(share, 1);
-            }
-          }
-
-          @Override
-          public void reached(SweepPlan plan, int stage, double share) {
-            if (table != null) {
-              table.progress(monitor, share);
-              return;
-            }
-            monitor.phase(asked.closedOnly ? "counting closed tours" : "counting all tours");
-            monitor.progress(share, 1);
-            SweepPicture picture = new SweepPicture(graph, plan, stage);
-            monitor.show(step -> picture.scene());
-          }
-        };
-    return FrontierDp.cycles(graph, monitor, watcher)
+    return FrontierDp.cycles(graph, monitor, starts)
         .multiply(BigInteger.valueOf(graph.toursPerCycle()));
   }
 }

@@ -1,5 +1,7 @@
 package runut.games.knight.count.exact;
 
+import runut.games.knight.count.common.StartTable;
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import runut.games.knight.count.common.CycleGraph;
@@ -30,19 +32,11 @@ import runut.search.memory.TooLarge;
 final class FrontierDp {
   private static final int STATES_WORTH_THREADS = 30_000;
 
-  /** Is told of a sweep's progress, on the thread that started the sweep. */
-  interface Watcher {
-    /** Reports the share of the planning that is done, from 0 to 1. */
-    default void planned(double share) {}
 
-    /**
-     * Reports the present stage, and the share of the states of all stages that has been counted.
-     */
-    default void reached(SweepPlan plan, int stage, double share) {}
-  }
-
-  private final SweepPlan plan;
+  private final CycleGraph graph;
+  private final StartTable starts;
   private final Monitor monitor;
+  private final SweepPlan plan;
   private final Pages pages;
   private final StageWorker[] workers;
   private final AtomicLong counted = new AtomicLong();
@@ -50,9 +44,15 @@ final class FrontierDp {
   private StateTable table;
   private StateTable spare;
 
-  private FrontierDp(SweepPlan plan, MemoryReservation memory, Monitor monitor) {
-    this.plan = plan;
+  private FrontierDp(CycleGraph graph, StartTable starts, MemoryReservation memory, Monitor monitor) {
+    this.graph = graph;
+    this.starts = starts;
     this.monitor = monitor;
+    VertexOrder order =
+        VertexOrder.best(graph, () -> monitor.work(0))
+            .orElseThrow(() -> new TooLarge("the board is too wide"));
+    memory.expect(graph.isWhole() ? SweepCost.minBytes(order) : 0);
+    plan = new SweepPlan(order, memory, monitor, this::showPlanning);
     memory.add(Pairings.bytes(plan.maxEnds()) + StageWorker.bytes(plan));
     memory.expect(Integer.BYTES * plan.maxStates());
     // Extra threads may use a quarter of the memory that the tables are expected to leave.
@@ -72,19 +72,13 @@ final class FrontierDp {
 
   /**
    * Returns the number of Hamiltonian cycles, or throws {@link TooLarge} if the tables will not
-   * fit.
+   * fit. While {@code starts} is being filled, the sweep reports its progress there.
    */
-  static BigInteger cycles(CycleGraph graph, Monitor monitor, Watcher watcher) {
-    VertexOrder order =
-        VertexOrder.best(graph, () -> monitor.work(0))
-            .orElseThrow(() -> new TooLarge("the board is too wide"));
+  static BigInteger cycles(CycleGraph graph, Monitor monitor, StartTable starts) {
     // A halted job frees its memory after it has reported, so a stop does not wait for that.
     MemoryReservation memory = new MemoryReservation(monitor.memory());
     try {
-      memory.expect(graph.isWhole() ? SweepCost.minBytes(order) : 0);
-      BigInteger cycles =
-          new FrontierDp(new SweepPlan(order, memory, monitor, watcher::planned), memory, monitor)
-              .run(watcher);
+      BigInteger cycles = new FrontierDp(graph, starts, memory, monitor).run();
       memory.close();
       return cycles;
     } catch (TooLarge refusal) {
@@ -93,11 +87,8 @@ final class FrontierDp {
     }
   }
 
-  private BigInteger run(Watcher watcher) {
-    long total = 0;
-    for (long states : plan.states) {
-      total += states;
-    }
+  private BigInteger run() {
+    long total = Arrays.stream(plan.states).sum();
     if (total == 0) {
       return BigInteger.ZERO;
     }
@@ -106,13 +97,13 @@ final class FrontierDp {
     table.live[0] = 1;
     table.store(Sums.of(1), 0, 0, 0, 1);
     for (int stage = 0; stage < plan.stages.size(); stage++) {
-      count(stage, (double) total, watcher);
+      count(stage, (double) total);
       plan.viable.forget(stage);
     }
     return table.first();
   }
 
-  private void count(int stage, double total, Watcher watcher) {
+  private void count(int stage, double total) {
     Transition transition = new Transition(plan.patterns, plan.stages.get(stage));
     plan.viable.copy(stage, viable);
     StageWorker.Pass pass = new StageWorker.Pass(transition, viable, table, spare, stage == 0);
@@ -122,10 +113,28 @@ final class FrontierDp {
         (group, worker, own) -> {
           long done = counted.addAndGet(workers[worker].fillGroup(pass, group, own));
           if (worker == 0) {
-            watcher.reached(plan, stage, done / total);
+            showCounting(stage, done / total);
           }
         });
-    table = pass.after;
-    spare = pass.before;
+    table = pass.after();
+    spare = pass.before();
+  }
+
+  private void showPlanning(double share) {
+    if (!starts.isFilling()) {
+      monitor.phase("sizing the tables");
+      monitor.progress(share, 1);
+    }
+  }
+
+  private void showCounting(int stage, double share) {
+    if (starts.isFilling()) {
+      starts.progress(monitor, share);
+      return;
+    }
+    monitor.phase(graph.hub == CycleGraph.NONE ? "counting closed tours" : "counting all tours");
+    monitor.progress(share, 1);
+    SweepPicture picture = new SweepPicture(graph, plan, stage);
+    monitor.show(step -> picture.scene());
   }
 }

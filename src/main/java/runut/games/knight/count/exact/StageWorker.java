@@ -33,28 +33,13 @@ final class StageWorker {
    */
   private long workSinceReport;
 
-  /** What all the threads share while they count one stage. */
-  static final class Pass {
-    final Transition transition;
-    final int[] viable;
-    final StateTable before;
-    final StateTable after;
-
-    /**
-     * Whether this is the first stage. In later stages a pattern with no ends stands for a finished
-     * cycle, so no new path may start from it.
-     */
-    final boolean isFirst;
-
-    Pass(
-        Transition transition, int[] viable, StateTable before, StateTable after, boolean isFirst) {
-      this.transition = transition;
-      this.viable = viable;
-      this.before = before;
-      this.after = after;
-      this.isFirst = isFirst;
-    }
-  }
+  /**
+   * What all the threads share while they count one stage.
+   *
+   * @param isFirst whether this is the first stage. In later stages a pattern with no ends stands
+   *     for a finished cycle, so no new path may start from it
+   */
+  record Pass(Transition transition, int[] viable, StateTable before, StateTable after, boolean isFirst) {}
 
   StageWorker(SweepPlan plan, Pairings pairings) {
     this.pairings = pairings;

@@ -1,5 +1,6 @@
 package runut.games.knight.count.exact;
 
+import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -26,18 +27,12 @@ final class SweepPlan {
   final ViableSets viable;
 
   private final MemoryReservation memory;
+  private final Monitor monitor;
 
-  private final Extent whole = new Extent();
-
-  /**
-   * The sizes of part of a table: its states, the states of its largest word, and the most ends in
-   * a pattern.
-   */
-  private static final class Extent {
-    long states;
-    int largestWord = 1;
-    int maxEnds;
-  }
+  // The most states in any table and in any word, and the most ends in any pattern.
+  private long maxStates;
+  private int largestWord = 1;
+  private int maxEnds;
 
   /**
    * Makes the plan, or throws {@link runut.search.memory.TooLarge} as soon as it finds a table that
@@ -45,29 +40,30 @@ final class SweepPlan {
    */
   SweepPlan(VertexOrder order, MemoryReservation memory, Monitor monitor, DoubleConsumer progress) {
     this.memory = memory;
+    this.monitor = monitor;
     patterns = new Patterns(order.slots());
     stages = order.stages();
     states = new long[stages.size()];
     // The count needs one set, and two arrays of that size for each of its two tables.
     memory.add(5L * Integer.BYTES * patterns.words());
     viable = new ViableSets(stages.size(), patterns, memory);
-    findViable(monitor, progress);
-    measure(monitor, progress);
+    findViable(progress);
+    measure(progress);
   }
 
   long maxStates() {
-    return whole.states;
+    return maxStates;
   }
 
   int largestWord() {
-    return whole.largestWord;
+    return largestWord;
   }
 
   int maxEnds() {
-    return whole.maxEnds;
+    return maxEnds;
   }
 
-  private void findViable(Monitor monitor, DoubleConsumer progress) {
+  private void findViable(DoubleConsumer progress) {
     int[] set = onlyEmptyPattern();
     int[] spare = new int[patterns.words()];
     for (int stage = stages.size() - 1; stage >= 0; stage--) {
@@ -76,22 +72,14 @@ final class SweepPlan {
       viable.put(stage, after);
       Arrays.fill(before, 0);
       Transition transition = new Transition(patterns, stages.get(stage));
-      transition.forEachGroup(
-          monitor,
-          patterns.words() > WORDS_WORTH_THREADS,
-          (group, worker, own) -> {
-            for (int member : transition.members) {
-              transition.addOrigins(after, group + member, before);
-            }
-            own.work(0);
-          });
+      forEachChunk(transition, chunk -> transition.addOrigins(after, chunk, before));
       set = before;
       spare = after;
       progress.accept(0.5 - 0.5 * stage / stages.size());
     }
   }
 
-  private void measure(Monitor monitor, DoubleConsumer progress) {
+  private void measure(DoubleConsumer progress) {
     int[] reached = onlyEmptyPattern();
     int[] spare = new int[patterns.words()];
     int[] wanted = new int[patterns.words()];
@@ -101,17 +89,7 @@ final class SweepPlan {
       int at = stage;
       viable.copy(stage, wanted);
       Transition transition = new Transition(patterns, stages.get(stage));
-      transition.forEachGroup(
-          monitor,
-          patterns.words() > WORDS_WORTH_THREADS,
-          (group, worker, own) -> {
-            Extent extent = new Extent();
-            for (int member : transition.members) {
-              advance(transition, before, wanted, after, group + member, extent);
-            }
-            record(at, extent);
-            own.work(0);
-          });
+      forEachChunk(transition, chunk -> advance(at, transition, before, wanted, after, chunk));
       memory.expect(Integer.BYTES * states[stage]);
       spare = before;
       reached = after;
@@ -119,8 +97,23 @@ final class SweepPlan {
     }
   }
 
-  private void advance(
-      Transition transition, int[] before, int[] wanted, int[] after, int chunk, Extent extent) {
+  private void forEachChunk(Transition transition, IntConsumer work) {
+    transition.forEachGroup(
+        monitor,
+        patterns.words() > WORDS_WORTH_THREADS,
+        (group, worker, own) -> {
+          for (int member : transition.members) {
+            work.accept(group + member);
+          }
+          own.work(0);
+        });
+  }
+
+  /** Finds the patterns of one chunk that are reached after a stage, and records their sizes. */
+  private void advance(int stage, Transition transition, int[] before, int[] wanted, int[] after, int chunk) {
+    long chunkStates = 0;
+    int wordStates = 0;
+    int ends = 0;
     for (int word = 0, at = chunk * patterns.chunkWords; word < patterns.chunkWords; word++, at++) {
       int bits = 0;
       if (wanted[at] != 0) {
@@ -133,18 +126,17 @@ final class SweepPlan {
       if (bits != 0) {
         int fewest = Patterns.fewestEnds(patterns.ends(chunk, word, 0));
         int size = Patterns.states(bits, fewest);
-        extent.states += size;
-        extent.largestWord = Math.max(extent.largestWord, size);
-        extent.maxEnds = Math.max(extent.maxEnds, Patterns.maxEnds(bits, fewest));
+        chunkStates += size;
+        wordStates = Math.max(wordStates, size);
+        ends = Math.max(ends, Patterns.maxEnds(bits, fewest));
       }
     }
-  }
-
-  private synchronized void record(int stage, Extent extent) {
-    states[stage] += extent.states;
-    whole.states = Math.max(whole.states, states[stage]);
-    whole.largestWord = Math.max(whole.largestWord, extent.largestWord);
-    whole.maxEnds = Math.max(whole.maxEnds, extent.maxEnds);
+    synchronized (this) {
+      states[stage] += chunkStates;
+      maxStates = Math.max(maxStates, states[stage]);
+      largestWord = Math.max(largestWord, wordStates);
+      maxEnds = Math.max(maxEnds, ends);
+    }
   }
 
   private int[] onlyEmptyPattern() {

@@ -12,10 +12,6 @@ import runut.search.Monitor;
  * soon as it is done.
  */
 final class Transition {
-  /** The work on one group of chunks, given as its first chunk. */
-  interface GroupWork {
-    void run(int group, int worker, Monitor monitor);
-  }
 
   /** The chunks of a group, relative to its first. */
   final int[] members;
@@ -68,7 +64,8 @@ final class Transition {
     groups = chunksVarying(~stage.touched());
   }
 
-  void forEachGroup(Monitor monitor, boolean inParallel, GroupWork work) {
+  /** Runs {@code work} on each group, which it is given as the group's first chunk. */
+  void forEachGroup(Monitor monitor, boolean inParallel, Monitor.Work work) {
     if (inParallel) {
       monitor.inParallel(groups.length, (item, worker, own) -> work.run(groups[item], worker, own));
     } else {

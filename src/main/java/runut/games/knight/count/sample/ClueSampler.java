@@ -42,27 +42,10 @@ final class ClueSampler implements Sampler {
     Throttle throttle = new Throttle(monitor, GapSearch.NODES_BETWEEN_REPORTS);
     Numbering[] samples = new Numbering[size];
     Arrays.setAll(samples, sample -> given.copy());
-    double[] weights = new double[size];
-    Arrays.fill(weights, 1);
+    Population population = new Population(size, random, (from, to) -> samples[to] = samples[from].copy());
     double log = given.isHopeless() ? Double.NEGATIVE_INFINITY : 0;
-    double scale = 1;
-    for (int filled = 0; filled < given.freeSquares(); filled++) {
-      for (int sample = 0; sample < size; sample++) {
-        weights[sample] *= weights[sample] == 0 ? 0 : scale * advance(samples[sample], random);
-        throttle.tick(1);
-      }
-      double sum = Arrays.stream(weights).sum();
-      if (sum == 0) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      scale = size / sum;
-      log -= Math.log(scale);
-      if (Resampling.isUneven(
-          sum, Arrays.stream(weights).map(weight -> weight * weight).sum(), size)) {
-        Resampling.resample(
-            weights, scale, random, (from, to) -> samples[to] = samples[from].copy());
-        scale = 1;
-      }
+    for (int filled = 0; filled < given.freeSquares() && log > Double.NEGATIVE_INFINITY; filled++) {
+      log += population.advance(sample -> advance(samples[sample], random), throttle);
     }
     throttle.flush();
     return log;

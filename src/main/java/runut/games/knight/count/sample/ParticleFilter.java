@@ -15,8 +15,7 @@ import runut.search.Throttle;
  * <p>A <i>sample</i> sweeps the vertices and chooses each one's edges at random, with the odds that
  * {@link BeliefPropagation} gives. Its <i>weight</i> makes up for the choices that it did not take.
  * On a large board nearly every sample would reach a dead end or a negligible weight. So the
- * samples advance together, and whenever their weights become uneven, heavy samples are copied over
- * light ones. This is sequential Monte Carlo.
+ * samples advance together as a {@link Population}. This is sequential Monte Carlo.
  *
  * <p>A sample stores only its frontier. Each slot holds its <i>mate</i>, which is the slot at the
  * other end of its path, or else {@link #NO_EDGES} or {@link #TWO_EDGES}. The terminals have slots
@@ -34,7 +33,6 @@ final class ParticleFilter {
 
   private final int slots;
   private final short[] mates;
-  private final double[] weights;
   private final int[] edgesLeft;
 
   /**
@@ -72,11 +70,9 @@ final class ParticleFilter {
     random = new SplittableRandom(seed);
     slots = graph.slots;
     mates = new short[size * slots];
-    weights = new double[size];
     edgesLeft = new int[size];
 
     Arrays.fill(mates, NO_EDGES);
-    Arrays.fill(weights, 1);
     Arrays.fill(edgesLeft, graph.vertices() - 1);
     for (int base = 0; base < mates.length; base += slots) {
       pair(base, 0, 1);
@@ -93,29 +89,12 @@ final class ParticleFilter {
    */
   double logPaths(Monitor monitor) {
     double log = 0;
-    double scale = 1;
+    Population population = new Population(edgesLeft.length, random, this::copy);
     Throttle throttle = new Throttle(monitor, SAMPLES_BETWEEN_REPORTS);
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+    for (int vertex = 0; vertex < graph.vertices() && log > Double.NEGATIVE_INFINITY; vertex++) {
       log += Math.log(beliefs.completionWeight(vertex, 0, graph.need(vertex)));
       prepare(vertex);
-      double sum = 0;
-      double squares = 0;
-      for (int sample = 0; sample < weights.length; sample++) {
-        double weight = weights[sample] == 0 ? 0 : weights[sample] * scale * advance(sample);
-        weights[sample] = weight;
-        sum += weight;
-        squares += weight * weight;
-        throttle.tick(1);
-      }
-      if (sum == 0) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      scale = weights.length / sum;
-      log -= Math.log(scale);
-      if (Resampling.isUneven(sum, squares, weights.length)) {
-        Resampling.resample(weights, scale, random, this::copy);
-        scale = 1;
-      }
+      log += population.advance(this::advance, throttle);
     }
     throttle.flush();
     return log;

@@ -13,14 +13,12 @@ import runut.games.knight.count.common.Wording;
  * Shows the confidence interval of each round of an estimate. All are on one scale, so that one can
  * see them narrow.
  */
-final class RoundsPicture implements Picture {
+record RoundsPicture(List<Estimate> rounds) implements Picture {
   private static final int MAX_WIDTH = 64;
   private static final int SAMPLES_WIDTH = 7;
 
-  private final List<Estimate> rounds;
-
-  RoundsPicture(List<Estimate> rounds) {
-    this.rounds = List.copyOf(rounds);
+  RoundsPicture {
+    rounds = List.copyOf(rounds);
   }
 
   @Override

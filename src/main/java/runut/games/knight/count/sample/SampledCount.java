@@ -50,13 +50,12 @@ public final class SampledCount {
   private final CountQuery query;
   private final Monitor monitor;
   private final List<Estimate> rounds = new ArrayList<>();
-
-  /** The estimates by start square, while they are being filled in. */
-  private @Nullable StartTable starts;
+  private final StartTable starts;
 
   public SampledCount(CountQuery query, Monitor monitor) {
     this.query = query;
     this.monitor = monitor;
+    starts = new StartTable(query, true);
   }
 
   public Outcome<Answer> run(boolean perStart) {
@@ -74,19 +73,21 @@ public final class SampledCount {
 
   private Outcome<Answer> estimate(boolean perStart) {
     try {
-      StartTable table = perStart ? starts() : null;
+      if (perStart) {
+ starts.fill(monitor, this::toursFrom);
+ }
       Optional<Answer> exact = exactIfQuick();
       if (exact.isPresent()) {
-        return Outcome.solved(table == null ? exact.get() : table.addTo(exact.get()));
+        return Outcome.solved(perStart ? starts.addTo(exact.get()) : exact.get());
       }
       monitor.show(step -> Scene.of(new RoundsPicture(rounds)));
       Answer answer = Wording.estimated(query, whole(!perStart && monitor.limits().isTimed()));
       return Outcome.solved(
-          table == null ? answer.withPicture(new RoundsPicture(rounds)) : table.addTo(answer));
+          perStart ? starts.addTo(answer) : answer.withPicture(new RoundsPicture(rounds)));
     } catch (Halt halt) {
-      return Outcome.stopped(halt.reason(), starts == null ? null : starts.unfinished());
+      return Outcome.stopped(halt.reason(), starts.unfinished());
     } catch (TooLarge refusal) {
-      return Outcome.stopped(refusal.why, starts == null ? null : starts.unfinished());
+      return Outcome.stopped(refusal.why, starts.unfinished());
     }
   }
 
@@ -102,16 +103,6 @@ public final class SampledCount {
     return query.hasClues() ? exact.answerIfFew() : Optional.empty();
   }
 
-  private StartTable starts() {
-    if (query.isSameFromEverySquare()) {
-      return StartTable.uniform(query.goal, true, toursFrom(query.board.firstSquare()));
-    }
-    StartTable table = new StartTable(query.goal, true);
-    starts = table;
-    table.fill(monitor, this::toursFrom);
-    starts = null;
-    return table;
-  }
 
   private BigInteger toursFrom(int square) {
     CountQuery asked = query.from(square);
@@ -164,7 +155,7 @@ public final class SampledCount {
   private Estimate round(Sampler sampler, int size) {
     double[] logs = new double[Estimate.RUNS];
     long samples = (long) size * logs.length;
-    if (starts == null) {
+    if (!starts.isFilling()) {
       monitor.phase("sampling " + Text.count(samples, "tour"));
     }
     try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
@@ -172,7 +163,7 @@ public final class SampledCount {
       monitor.inParallel(
           logs.length,
           (run, worker, own) -> {
-            if (starts == null) {
+            if (!starts.isFilling()) {
               own.progress(run, logs.length);
             }
             logs[run] = sampler.logTours(size, samples + run, own);

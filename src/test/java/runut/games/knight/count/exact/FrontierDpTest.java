@@ -2,6 +2,7 @@ package runut.games.knight.count.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import runut.games.knight.count.common.StartTable;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class FrontierDpTest {
     return Runs.<BigInteger>run(
             monitor ->
                 Outcome.solved(
-                    FrontierDp.cycles(new CycleGraph(query), monitor, new FrontierDp.Watcher() {})))
+                    FrontierDp.cycles(new CycleGraph(query), monitor, new StartTable(query, false))))
         .found()
         .orElseThrow()
         .longValueExact();
