@@ -12,6 +12,7 @@ import runut.game.Text;
 public final class NumberedBoard {
   private final Board board;
   private final int firstNumber;
+  private final Locator locator;
 
   /** The square of each number from 1, or {@link Board#NONE}. It grows as they are written. */
   private int[] squares = new int[0];
@@ -19,14 +20,25 @@ public final class NumberedBoard {
   private final BitSet numbered = new BitSet();
   private int end = Board.NONE;
 
+  /** Says where in a text a refused square stands. */
+  public interface Locator {
+    BadInput at(int square, BadInput refusal);
+  }
+
+  /** Creates a board with no numbers that does not come from a text. */
+  public NumberedBoard(Board board) {
+    this(board, 1, (square, refusal) -> refusal);
+  }
+
   /**
    * Creates a board with no numbers.
    *
    * @param firstNumber what the writer calls the first square, 0 or 1. Refusals count from it too
    */
-  public NumberedBoard(Board board, int firstNumber) {
+  public NumberedBoard(Board board, int firstNumber, Locator locator) {
     this.board = board;
     this.firstNumber = firstNumber;
+    this.locator = locator;
   }
 
   public Board board() {
@@ -40,16 +52,14 @@ public final class NumberedBoard {
   public void write(int square, long number) {
     long index = number - firstNumber;
     if (index >= board.squares) {
-      throw new BadInput(
-          board.name(square)
-              + " has "
-              + number
-              + ", but the board has only "
-              + Text.count(board.squares, "square"));
+      String size = Text.count(board.squares, "square");
+      throw refusal(
+          square, board.name(square) + " has " + number + ", but the board has only " + size);
     }
     int at = (int) index;
     if (squareAt(at) != Board.NONE) {
-      throw new BadInput(
+      throw refusal(
+          square,
           number + " is on both " + board.name(squareAt(at)) + " and " + board.name(square));
     }
     if (at >= squares.length) {
@@ -79,12 +89,7 @@ public final class NumberedBoard {
     String claim = "the " + role + " is " + board.name(square);
     int written = squareAt(index);
     if (written != Board.NONE && written != square) {
-      throw new BadInput(
-          claim
-              + ", but the board has its "
-              + (index + firstNumber)
-              + " on "
-              + board.name(written));
+      throw new BadInput(claim + ", but the board has its " + describe(index));
     }
     if (written == Board.NONE && numbered.get(square)) {
       throw new BadInput(
@@ -95,18 +100,13 @@ public final class NumberedBoard {
     }
   }
 
-  /**
-   * Returns the position, or refuses two numbers in a row that are not a move apart.
-   *
-   * @param locate adds to a refusal the place where its square was written
-   */
-  public Position position(boolean mustClose, Locator locate) {
+  /** Returns the position, or refuses two numbers in a row that are not a move apart. */
+  public Position position(boolean mustClose) {
     for (int at = 1; at < squares.length; at++) {
       int from = squares[at - 1];
       int to = squares[at];
       if (from != Board.NONE && to != Board.NONE && !board.areNeighbours(from, to)) {
-        throw locate.at(
-            to, new BadInput(describe(at) + " is not a knight's move from " + describe(at - 1)));
+        throw refusal(to, describe(at) + " is not a knight's move from " + describe(at - 1));
       }
     }
     int length = 0;
@@ -116,12 +116,8 @@ public final class NumberedBoard {
     return Position.empty(goalAfter(length, mustClose)).along(squares, length);
   }
 
-  /** Says where in a text a refused square stands. */
-  public interface Locator {
-    /** Adds nothing to a refusal, for a board that did not come from a text. */
-    Locator NOWHERE = (square, refusal) -> refusal;
-
-    BadInput at(int square, BadInput refusal);
+  private BadInput refusal(int square, String cause) {
+    return locator.at(square, new BadInput(cause));
   }
 
   private Goal goalAfter(int length, boolean mustClose) {

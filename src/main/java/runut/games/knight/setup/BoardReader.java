@@ -152,7 +152,7 @@ final class BoardReader {
   }
 
   /** Adds to a refusal the line on which a square stands. */
-  BadInput locate(Board board, int square, BadInput refusal) {
+  private BadInput locate(Board board, int square, BadInput refusal) {
     int row = top + board.row(square);
     return row < rows.size() ? refusal.at("line " + rows.get(row).line()) : refusal;
   }
@@ -221,15 +221,12 @@ final class BoardReader {
   }
 
   private NumberedBoard numbers(Board board, int firstNumber) {
-    NumberedBoard numbers = new NumberedBoard(board, firstNumber);
+    NumberedBoard numbers =
+        new NumberedBoard(board, firstNumber, (square, refusal) -> locate(board, square, refusal));
     for (int cell = 0; cell < board.cells; cell++) {
       long number = Notation.wholeNumber(cellOf(board, cell));
-      try {
-        if (number >= firstNumber) {
-          numbers.write(cell, number);
-        }
-      } catch (BadInput refusal) {
-        throw locate(board, cell, refusal);
+      if (number >= firstNumber) {
+        numbers.write(cell, number);
       }
     }
     return numbers;

@@ -59,7 +59,7 @@ public final class KnightSetups implements Setups<Position> {
     if (named.isPresent()) {
       return readSheet(options, named.get().sheet()).value();
     }
-    return finish(new NumberedBoard(boardOf(options), 1), options, NumberedBoard.Locator.NOWHERE);
+    return finish(new NumberedBoard(boardOf(options)), options);
   }
 
   @Override
@@ -71,21 +71,16 @@ public final class KnightSetups implements Setups<Position> {
   }
 
   private static Reading<Position> readSheet(Options options, Sheet sheet) {
-    BoardReader reader = new BoardReader(sheet);
-    Reading<NumberedBoard> reading = reader.read(options.has("size") ? boardOf(options) : null);
-    Board board = reading.value().board();
-    return new Reading<>(
-        finish(
-            reading.value(), options, (square, refusal) -> reader.locate(board, square, refusal)),
-        reading.assumptions());
+    Reading<NumberedBoard> reading =
+        new BoardReader(sheet).read(options.has("size") ? boardOf(options) : null);
+    return new Reading<>(finish(reading.value(), options), reading.assumptions());
   }
 
   /** Adds what the options say of the tour to a board's own numbers. */
-  private static Position finish(
-      NumberedBoard numbers, Options options, NumberedBoard.Locator locator) {
+  private static Position finish(NumberedBoard numbers, Options options) {
     withSquare(options, "start", numbers.board(), numbers::startOn);
     withSquare(options, "end", numbers.board(), numbers::endOn);
-    return numbers.position(options.flag("closed"), locator);
+    return numbers.position(options.flag("closed"));
   }
 
   private static void withSquare(Options options, String name, Board board, IntConsumer use) {

@@ -19,12 +19,7 @@ final class Contradiction {
   private Contradiction(Candidates candidates, int[] known) {
     this.candidates = candidates;
     board = candidates.board;
-    numbers = new int[board.cells];
-    for (int step = 0; step < known.length; step++) {
-      if (known[step] != Board.NONE) {
-        numbers[known[step]] = step + 1;
-      }
-    }
+    numbers = Numbering.numbersByCell(board, known);
   }
 
   /** Returns the reason why there is no tour. {@code known} has the square of each given step. */

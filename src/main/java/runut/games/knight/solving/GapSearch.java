@@ -99,8 +99,9 @@ public final class GapSearch {
 
   /** Draws the square of each step that has one, and keeps the square {@code latest} in view. */
   static Scene scene(Position position, int[] squares, int latest, Viewport viewport) {
+    int[] numbers = Numbering.numbersByCell(position.board(), squares);
     return new Scene(
-        new NumberPicture(position).alsoNumbering(squares).follow(latest, viewport),
+        new NumberPicture(position).alsoNumbering(numbers).follow(latest, viewport),
         List.of(),
         "filling the gaps between the numbers",
         List.of());

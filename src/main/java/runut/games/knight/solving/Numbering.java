@@ -129,6 +129,17 @@ public final class Numbering {
     return order;
   }
 
+  /** Turns the square of each step, or {@link Board#NONE}, into the number of each cell, or 0. */
+  static int[] numbersByCell(Board board, int[] squares) {
+    int[] numbers = new int[board.cells];
+    for (int step = 0; step < squares.length; step++) {
+      if (squares[step] != Board.NONE) {
+        numbers[squares[step]] = step + 1;
+      }
+    }
+    return numbers;
+  }
+
   private int[] findSides() {
     IntStream.Builder found = IntStream.builder();
     for (int low = 0; low < order.length; low++) {

@@ -98,8 +98,8 @@ final class Construction {
     int left = columns.from(columns.seed());
     Board seed = new Board(rows.size(rows.seed()), columns.size(columns.seed()));
     int start = seed.square(board.row(seedStart) - top, board.column(seedStart) - left);
-    HamiltonianPathSearch search =
-        new HamiltonianPathSearch(PathProblem.tour(seed, start, closed), monitor);
+    Position begun = Position.empty(seed, closed).then(start);
+    HamiltonianPathSearch search = new HamiltonianPathSearch(PathProblem.toFinish(begun), monitor);
     for (Direction way : Direction.values()) {
       for (Block block : blocksAt(rows.seed() + way.rows, columns.seed() + way.columns)) {
         Block inSeed = block.shifted(-top, -left);
@@ -165,11 +165,9 @@ final class Construction {
 
   private void splice(Block block) {
     int shape = block.breadth() * Board.MAX_SIDE + block.depth();
-    byte[] detour = detours.get(shape);
-    if (detour == null) {
-      detour = findDetour(new Board(block.breadth(), block.depth()));
-      detours.put(shape, detour);
-    }
+    byte[] detour =
+        detours.computeIfAbsent(
+            shape, key -> findDetour(new Board(block.breadth(), block.depth())));
     int[] turned = new int[Board.DIRECTIONS];
     for (int direction = 0; direction < Board.DIRECTIONS; direction++) {
       turned[direction] = block.turn(direction);

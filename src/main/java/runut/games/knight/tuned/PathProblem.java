@@ -26,9 +26,4 @@ record PathProblem(Board board, int from, IntPredicate through, IntPredicate may
         square -> !visited[square] && board.has(square),
         square -> position.goal().mayEnd(first, square));
   }
-
-  /** Returns the problem of finding a whole tour from one square. */
-  static PathProblem tour(Board board, int start, boolean closed) {
-    return toFinish(Position.empty(board, closed).then(start));
-  }
 }

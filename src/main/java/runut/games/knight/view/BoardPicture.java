@@ -19,7 +19,8 @@ import runut.games.knight.rules.Position;
  * A board with labelled axes and marked squares. With 256 colours it is shaded as a chessboard, and
  * a mark colours its whole square. Only the squares in view take time to draw.
  */
-public abstract class BoardPicture implements Reversible {
+public abstract class BoardPicture extends Reversible {
+  static final Mark CURSOR = new Mark(Brackets.CURSOR, Style.CURSOR);
   static final Mark CLUE = new Mark(Brackets.FIXED, Style.WARNING);
   static final Mark END = new Mark(Brackets.GOAL, Style.WARNING);
 
@@ -38,7 +39,6 @@ public abstract class BoardPicture implements Reversible {
   private Viewport viewport = new Viewport();
   private int focus;
   private int cursor = Board.NONE;
-  private boolean reversed;
   private @Nullable IntConsumer onClick;
 
   BoardPicture(Position position) {
@@ -74,11 +74,6 @@ public abstract class BoardPicture implements Reversible {
   /** Draws what lies over the squares' colours and under their text. */
   abstract void paintUnderText(Canvas canvas, Window window);
 
-  @Override
-  public void putRankOneAtBottom(boolean atBottom) {
-    reversed = atBottom;
-  }
-
   /** Keeps a square in view. With {@link Board#NONE}, it keeps the top left corner in view. */
   public BoardPicture follow(int square, Viewport viewport) {
     focus = Math.max(0, square);
@@ -104,8 +99,7 @@ public abstract class BoardPicture implements Reversible {
     cursor = square;
     // Brackets may overlap those of the next square, and the cursor's must be drawn last.
     Label label = marks.remove(square);
-    marks.put(
-        square, label != null ? label : new Label(new Mark(Brackets.CURSOR, Style.CURSOR), null));
+    marks.put(square, label != null ? label : new Label(CURSOR, null));
     return this;
   }
 
@@ -122,7 +116,7 @@ public abstract class BoardPicture implements Reversible {
   @Override
   public void paint(Canvas canvas) {
     Framing framing = framing();
-    Window window = refit(framing.window(canvas.size(), viewport, focus, reversed), canvas);
+    Window window = refit(framing.window(canvas.size(), viewport, focus, rankOneAtBottom), canvas);
     Window.Span rows = window.rows();
     Window.Span columns = window.columns();
     boolean lowered = framing.isLowered(rows.pitch());
@@ -210,14 +204,8 @@ public abstract class BoardPicture implements Reversible {
       style = shades ? Shades.CURSOR : style.strong().inverse();
     }
     int y = window.rows().middle(board.row(cell)) + drop;
-    write(
-        canvas,
-        window,
-        board.column(cell),
-        y,
-        text.isEmpty() && label != null ? " " : text,
-        label,
-        style);
+    String shown = text.isEmpty() && label != null ? " " : text;
+    write(canvas, window, board.column(cell), y, shown, label, style);
   }
 
   /** Writes a text in a column, within the label's brackets if there is one. */
@@ -250,7 +238,7 @@ public abstract class BoardPicture implements Reversible {
   private void paintAxes(Canvas canvas, Window window, int drop) {
     Window.Span rows = window.rows();
     Window.Span columns = window.columns();
-    int lettersY = reversed ? rows.origin() + rows.length() + drop : rows.origin() - 1;
+    int lettersY = rankOneAtBottom ? rows.origin() + rows.length() + drop : rows.origin() - 1;
     // Where the names would run together, only every second column is named. Rows and columns are
     // also skipped where that keeps the labels evenly spaced.
     int stride =
@@ -266,8 +254,8 @@ public abstract class BoardPicture implements Reversible {
     boolean hasHigher = rows.limit() < board.rows;
     String more =
         (columns.first() > 0 ? "<" : "")
-            + ((reversed ? hasHigher : hasLower) ? "^" : "")
-            + ((reversed ? hasLower : hasHigher) ? "v" : "")
+            + ((rankOneAtBottom ? hasHigher : hasLower) ? "^" : "")
+            + ((rankOneAtBottom ? hasLower : hasHigher) ? "v" : "")
             + (columns.limit() < board.columns ? ">" : "");
     if (!more.isEmpty()) {
       canvas.textRight(canvas.width(), canvas.height() - 1, "more " + more, Style.ACCENT);

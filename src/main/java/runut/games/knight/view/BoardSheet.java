@@ -1,5 +1,6 @@
 package runut.games.knight.view;
 
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import runut.game.Cell;
 import runut.game.svg.Svg;
@@ -33,6 +34,9 @@ final class BoardSheet {
    * length of an attribute.
    */
   private static final int MAX_PATH_LENGTH = 100_000;
+
+  /** The path of a rectangle, from its x, y, width and height. */
+  private static final String RECTANGLE = "M%d %dh%dv%dh-%3$dz";
 
   final Board board;
 
@@ -85,18 +89,7 @@ final class BoardSheet {
         }
         int width = side * (column - first);
         if (width > 0) {
-          data.append(
-              "M"
-                  + side * first
-                  + " "
-                  + side * row
-                  + "h"
-                  + width
-                  + "v"
-                  + side
-                  + "h-"
-                  + width
-                  + "z");
+          data.append(String.format(Locale.ROOT, RECTANGLE, side * first, side * row, width, side));
         }
       }
       if (data.length() > MAX_PATH_LENGTH || (row == board.rows - 1 && data.length() > 0)) {

@@ -34,12 +34,11 @@ final class KnightEditor implements Editor<Position> {
 
   // These fields remember the cells outside a board that has shrunk, so that they come back if it
   // grows again.
-  private final Set<Cell> missing = new HashSet<>();
+  private Set<Cell> missing = new HashSet<>();
   private final Map<Cell, Integer> numbers = new HashMap<>();
   private @Nullable Cell end;
 
-  private int rows;
-  private int columns;
+  private Board board;
   private boolean mustClose;
   private Cell cursor;
 
@@ -47,7 +46,7 @@ final class KnightEditor implements Editor<Position> {
   private boolean typing;
 
   KnightEditor(Position position, int at, boolean rankOneAtBottom) {
-    Board board = position.board();
+    board = position.board();
     if (Math.max(board.rows, board.columns) > MAX_SIDE) {
       throw new BadInput(
           "the editor takes boards of up to "
@@ -55,8 +54,6 @@ final class KnightEditor implements Editor<Position> {
               + " squares a side; write a larger one as text");
     }
     this.rankOneAtBottom = rankOneAtBottom;
-    rows = board.rows;
-    columns = board.columns;
     mustClose = position.mustClose();
     cursor = cellOf(at);
     for (int square = 0; square < board.cells; square++) {
@@ -72,26 +69,30 @@ final class KnightEditor implements Editor<Position> {
   }
 
   private Cell cellOf(int square) {
-    return new Cell(square % columns, square / columns);
+    return new Cell(board.column(square), board.row(square));
   }
 
   private int squareOf(Cell cell) {
-    return cell.row() * columns + cell.column();
+    return board.square(cell.row(), cell.column());
   }
 
   private boolean isInside(Cell cell) {
-    return cell.row() < rows && cell.column() < columns;
+    return cell.row() < board.rows && cell.column() < board.columns;
   }
 
-  private Board board() {
+  /** Returns a board without the given cells, or refuses if too few squares would be left. */
+  private static Board boardOf(int rows, int columns, Set<Cell> missing) {
     BitSet absent = new BitSet();
-    missing.stream().filter(this::isInside).forEach(cell -> absent.set(squareOf(cell)));
+    for (Cell cell : missing) {
+      if (cell.row() < rows && cell.column() < columns) {
+        absent.set(cell.row() * columns + cell.column());
+      }
+    }
     return new Board(rows, columns).without(absent);
   }
 
   @Override
   public Picture picture() {
-    Board board = board();
     BoardPicture picture = NumberPicture.blank(board);
     picture.putRankOneAtBottom(rankOneAtBottom);
     numbers.forEach(
@@ -122,8 +123,8 @@ final class KnightEditor implements Editor<Position> {
     typing = false;
     cursor =
         new Cell(
-            Math.max(0, Math.min(columns - 1, cell.column())),
-            Math.max(0, Math.min(rows - 1, cell.row())));
+            Math.max(0, Math.min(board.columns - 1, cell.column())),
+            Math.max(0, Math.min(board.rows - 1, cell.row())));
   }
 
   @Override
@@ -143,30 +144,31 @@ final class KnightEditor implements Editor<Position> {
             "< >",
             "columns",
             "Fewer, more columns",
-            key -> resize(rows, columns + (key.equals("<") ? -1 : 1))),
+            key -> resize(board.rows, board.columns + (key.equals("<") ? -1 : 1))),
         Action.byKey(
             "- +",
             "- +",
             "rows",
             "Fewer, more rows",
-            key -> resize(rows + (key.equals("-") ? -1 : 1), columns)),
+            key -> resize(board.rows + (key.equals("-") ? -1 : 1), board.columns)),
         Action.of("X", "", "Erase all numbers", this::eraseAll));
   }
 
   private void toggleSquare() {
-    if (!missing.remove(cursor)) {
-      missing.add(cursor);
-      keepOrUndo(() -> missing.remove(cursor));
+    Set<Cell> toggled = new HashSet<>(missing);
+    if (!toggled.remove(cursor)) {
+      toggled.add(cursor);
     }
+    board = boardOf(board.rows, board.columns, toggled);
+    missing = toggled;
     erase();
   }
 
   private void type(String digit) {
     int number = (typing ? 10 * numbers.getOrDefault(cursor, 0) : 0) + Integer.parseInt(digit);
-    int squares = board().squares;
-    if (number > squares) {
+    if (number > board.squares) {
       typing = false;
-      throw new BadInput(number + " is too high for " + Text.count(squares, "square"));
+      throw new BadInput(number + " is too high for " + Text.count(board.squares, "square"));
     }
     erase();
     if (number > 0) {
@@ -192,33 +194,12 @@ final class KnightEditor implements Editor<Position> {
     end = chosen;
   }
 
-  private void resize(int newRows, int newColumns) {
-    if (Math.min(newRows, newColumns) < 1 || Math.max(newRows, newColumns) > MAX_SIDE) {
+  private void resize(int rows, int columns) {
+    if (Math.min(rows, columns) < 1 || Math.max(rows, columns) > MAX_SIDE) {
       throw new BadInput("a side has 1 to " + MAX_SIDE + " squares in the editor");
     }
-    int oldRows = rows;
-    int oldColumns = columns;
-    rows = newRows;
-    columns = newColumns;
-    keepOrUndo(
-        () -> {
-          rows = oldRows;
-          columns = oldColumns;
-        });
+    board = boardOf(rows, columns, missing);
     moveTo(cursor);
-  }
-
-  /**
-   * Runs {@code undo} and refuses the latest change, if that change has left too few squares for a
-   * board.
-   */
-  private void keepOrUndo(Runnable undo) {
-    try {
-      board();
-    } catch (BadInput refusal) {
-      undo.run();
-      throw refusal;
-    }
   }
 
   @Override
@@ -231,8 +212,8 @@ final class KnightEditor implements Editor<Position> {
     Panel facts =
         Panel.facts(
             "Board",
-            rows + "x" + columns,
-            Text.count(board().squares, "square"),
+            board.size(),
+            Text.count(board.squares, "square"),
             "Goal",
             mustClose ? "closed" : "open or closed");
     List<Panel> panels = new ArrayList<>(List.of(facts));
@@ -248,8 +229,7 @@ final class KnightEditor implements Editor<Position> {
 
   @Override
   public Position result() {
-    Board board = board();
-    NumberedBoard numbered = new NumberedBoard(board, 1);
+    NumberedBoard numbered = new NumberedBoard(board);
     for (int square = 0; square < board.cells; square++) {
       Integer number = numbers.get(cellOf(square));
       if (number != null) {
@@ -259,6 +239,6 @@ final class KnightEditor implements Editor<Position> {
     if (end != null && isInside(end)) {
       numbered.endOn(squareOf(end));
     }
-    return numbered.position(mustClose, NumberedBoard.Locator.NOWHERE);
+    return numbered.position(mustClose);
   }
 }

@@ -50,7 +50,7 @@ public final class KnightView implements View<Position> {
   @Override
   public Picture picture(Position position, Advice advice, Controls controls) {
     Board board = position.board();
-    BoardPicture picture = plain(position).follow(cursor, viewport);
+    BoardPicture picture = draw(position, asLine).follow(cursor, viewport);
     for (int target : position.targets()) {
       picture.mark(target, Mark.MOVE, textOf(position, target));
     }
@@ -72,13 +72,10 @@ public final class KnightView implements View<Position> {
             });
   }
 
-  private BoardPicture plain(Position position) {
-    return marked(asLine ? new LinePicture(position) : new NumberPicture(position));
-  }
-
-  private BoardPicture marked(BoardPicture picture) {
+  private BoardPicture draw(Position position, boolean line) {
+    BoardPicture picture = line ? new LinePicture(position) : new NumberPicture(position);
     picture.putRankOneAtBottom(rankOneAtBottom);
-    return picture.mark(picture.position.knight(), Mark.SELECTED);
+    return picture.mark(position.knight(), Mark.SELECTED);
   }
 
   private void mark(BoardPicture picture, String move, Mark mark) {
@@ -101,7 +98,7 @@ public final class KnightView implements View<Position> {
 
   @Override
   public Picture still(Position position, @Nullable String lastMove) {
-    return plain(position).follow(position.knight(), stillViewport);
+    return draw(position, asLine).follow(position.knight(), stillViewport);
   }
 
   @Override
@@ -212,17 +209,14 @@ public final class KnightView implements View<Position> {
 
   @Override
   public List<Panel> panels(Position position) {
-    return TourPanels.of(position, cursor, other(position));
+    return TourPanels.of(position, cursor, draw(position, !asLine));
   }
 
   @Override
   public List<Panel> stillPanels(Position position) {
-    return position.length() == 0 ? List.of() : List.of(TourPanels.secondBoard(other(position)));
-  }
-
-  /** Returns the tour drawn in the way that the main board does not show it. */
-  private BoardPicture other(Position position) {
-    return marked(asLine ? new NumberPicture(position) : new LinePicture(position));
+    return position.length() == 0
+        ? List.of()
+        : List.of(TourPanels.secondBoard(draw(position, !asLine)));
   }
 
   @Override

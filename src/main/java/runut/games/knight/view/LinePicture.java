@@ -97,14 +97,13 @@ public final class LinePicture extends BoardPicture {
     Window.Span columns = window.columns();
     Canvas inside = canvas.part(columns.origin(), rows.origin(), columns.length(), rows.length());
     boolean shades = canvas.graphics().shades();
-    Pen pen =
-        canvas.graphics().unicode() ? new BraillePen(inside, window) : new AsciiPen(inside, window);
+    Pen pen = new Pen(inside, window, board);
     if (!window.isAligned()) {
       // Characters would lie unevenly on these squares, so the unvisited ones get a dot each.
       board
           .allSquares()
           .filter(square -> !isLinked(square))
-          .forEach(square -> draw(pen, square, square, Style.MUTED));
+          .forEach(square -> pen.draw(square, square, Style.MUTED));
     }
     // A link between two squares just out of view may still cross a corner of it.
     int bottom = Math.min(board.rows, rows.limit() + 2);
@@ -116,23 +115,18 @@ public final class LinePicture extends BoardPicture {
           int direction = Board.firstOf(moves);
           Style style = Board.down(direction) > 0 ? styleOfLink(square, direction, shades) : null;
           if (style != null) {
-            draw(pen, square, board.step(square, direction), style);
+            pen.draw(square, board.step(square, direction), style);
           }
         }
       }
     }
     if (position.length() > 1 && !position.isFull()) {
       int left = position.before().knight();
-      draw(
-          pen,
+      pen.draw(
           Math.min(left, position.knight()),
           Math.max(left, position.knight()),
           shades ? LATEST : Style.STRONG);
     }
-  }
-
-  private void draw(Pen pen, int from, int to, Style style) {
-    pen.draw(board.row(from), board.column(from), board.row(to), board.column(to), style);
   }
 
   /**

@@ -2,7 +2,6 @@ package runut.games.knight.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import runut.game.Canvas;
 import runut.game.Graphics;
 import runut.game.Style;
@@ -21,10 +20,8 @@ public final class NumberPicture extends BoardPicture {
   private final int digits;
   private final boolean compact;
 
-  /** A search's squares by step, which are shown besides the position's own. */
-  private int[] trialSquares = new int[0];
-
-  private int @Nullable [] trialNumbers;
+  /** The number that a search has given each cell, or 0. It is empty if there is no search. */
+  private int[] trialNumbers = new int[0];
 
   public NumberPicture(Position position) {
     this(position, false, highestToShow(position));
@@ -57,29 +54,15 @@ public final class NumberPicture extends BoardPicture {
     return new NumberPicture(position, true, position.board().squares);
   }
 
-  /**
-   * Also numbers the squares of a search. The array has a square for each step, or {@link
-   * Board#NONE} if the step has none.
-   */
-  public NumberPicture alsoNumbering(int[] squares) {
-    trialSquares = squares;
+  /** Also shows the numbers of a search. The array has a number for each cell, or 0. */
+  public NumberPicture alsoNumbering(int[] numbers) {
+    trialNumbers = numbers;
     return this;
   }
 
   private int numberOf(int square) {
     int number = position.numberOf(square);
-    if (number > 0 || trialSquares.length == 0) {
-      return number;
-    }
-    if (trialNumbers == null) {
-      trialNumbers = new int[board.cells];
-      for (int step = 0; step < trialSquares.length; step++) {
-        if (trialSquares[step] != Board.NONE) {
-          trialNumbers[trialSquares[step]] = step + 1;
-        }
-      }
-    }
-    return trialNumbers[square];
+    return number > 0 || trialNumbers.length == 0 ? number : trialNumbers[square];
   }
 
   @Override

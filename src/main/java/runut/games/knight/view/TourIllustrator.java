@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import runut.game.History;
+import runut.game.Text;
 import runut.game.svg.Element;
 import runut.game.svg.Illustrator;
 import runut.game.svg.Svg;
@@ -127,7 +128,7 @@ public final class TourIllustrator implements Illustrator<Position> {
         used.add(marker);
       }
       drawMarker(svg, marker, x, y, Math.max(MIN_MARKER_RADIUS, 1.15 * radius))
-          .set("class", nameOf(marker));
+          .set("class", Text.word(marker));
       if (numbered) {
         svg.text(x, y, text, font).centred().bold().fill(marker == Marker.CLUE ? Svg.INK : WHITE);
       } else if (marker == Marker.CLUE) {
@@ -143,10 +144,6 @@ public final class TourIllustrator implements Illustrator<Position> {
       return Marker.START;
     }
     return number == squares ? Marker.END : number == visited ? Marker.KNIGHT : Marker.CLUE;
-  }
-
-  private static String nameOf(Marker marker) {
-    return marker.name().toLowerCase(Locale.ROOT);
   }
 
   private static Element drawMarker(Svg svg, Marker marker, double x, double y, double radius) {
@@ -176,7 +173,7 @@ public final class TourIllustrator implements Illustrator<Position> {
     for (int at = 0; at < markers.size(); at++) {
       double x = KEY_PITCH * at + 22;
       drawMarker(key, markers.get(at), x, key.height() / 2, MIN_MARKER_RADIUS);
-      key.text(x + 14, key.height() / 2, nameOf(markers.get(at)), 12).fill(Svg.MUTED);
+      key.text(x + 14, key.height() / 2, Text.word(markers.get(at)), 12).fill(Svg.MUTED);
     }
     return key;
   }

@@ -63,7 +63,7 @@ final class TourPanels {
     List<Legend.Entry> entries =
         new ArrayList<>(
             List.of(
-                cursorEntry(),
+                entry(BoardPicture.CURSOR, " ", Legend.CURSOR),
                 entry(Mark.HINT, " ", Legend.HINT),
                 entry(Mark.SELECTED, " ", "knight"),
                 entry(Mark.GOOD, " ", Legend.GOOD),
@@ -82,14 +82,10 @@ final class TourPanels {
   static Panel editorMarks() {
     return Legend.of(
         List.of(
-            cursorEntry(),
+            entry(BoardPicture.CURSOR, " ", Legend.CURSOR),
             entry(BoardPicture.CLUE, "n", "step n"),
-            entry(new Mark(Brackets.CURSOR, Style.CURSOR), BoardPicture.MISSING, "no square"),
+            entry(BoardPicture.CURSOR, BoardPicture.MISSING, "no square"),
             entry(BoardPicture.END, "n", "last step")));
-  }
-
-  private static Legend.Entry cursorEntry() {
-    return entry(new Mark(Brackets.CURSOR, Style.CURSOR), " ", Legend.CURSOR);
   }
 
   private static Legend.Entry entry(Mark mark, String symbol, String meaning) {

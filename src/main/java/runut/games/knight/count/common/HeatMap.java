@@ -20,7 +20,7 @@ import runut.games.knight.view.Reversible;
  * counts as fully as the room allows, down to one shading character each. A long board is cut into
  * <i>bands</i> of columns, which are drawn one below another.
  */
-final class HeatMap implements Reversible {
+final class HeatMap extends Reversible {
   /** The background colours, from pale yellow to red. All are light enough for black text. */
   private static final int[] BACKGROUNDS = {230, 229, 228, 221, 215, 209, 203};
 
@@ -55,7 +55,6 @@ final class HeatMap implements Reversible {
   private final int margin;
   private double min = Double.POSITIVE_INFINITY;
   private double max;
-  private boolean rankOneAtBottom;
 
   /**
    * Creates a heat map.
@@ -81,11 +80,6 @@ final class HeatMap implements Reversible {
         max = Math.max(max, log(count));
       }
     }
-  }
-
-  @Override
-  public void putRankOneAtBottom(boolean atBottom) {
-    rankOneAtBottom = atBottom;
   }
 
   @Override

@@ -2,20 +2,18 @@ package runut.games.knight.count.common;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Picture;
 import runut.game.Scene;
 import runut.games.knight.rules.Board;
-import runut.games.knight.rules.Goal;
 import runut.search.Monitor;
 
 /**

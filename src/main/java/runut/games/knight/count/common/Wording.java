@@ -74,7 +74,8 @@ public final class Wording {
       return answer;
     }
     BigInteger cycles = estimate.middle().divide(BigInteger.valueOf(query.toursPerCycle()));
-    return answer.withHeadline(answer.headline() + " That is about " + about(cycles) + cycleNoun(cycles) + ".");
+    return answer.withHeadline(
+        answer.headline() + " That is about " + about(cycles) + cycleNoun(cycles) + ".");
   }
 
   private static String cycleNoun(BigInteger cycles) {

@@ -3,7 +3,6 @@ package runut.games.knight.count.exact;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.games.knight.count.common.CountQuery;
 import runut.games.knight.count.common.CycleGraph;
@@ -49,7 +48,8 @@ public final class ExactCount {
       return Outcome.stopped(
           "an exact count will not fit: "
               + refusal.why
-              + (query.canSample() ? ". Add --estimate to sample it instead" : ""), starts.unfinished());
+              + (query.canSample() ? ". Add --estimate to sample it instead" : ""),
+          starts.unfinished());
     } catch (Halt halt) {
       return Outcome.stopped(halt.reason(), starts.unfinished());
     }
@@ -74,7 +74,6 @@ public final class ExactCount {
   private Answer answerFor(BigInteger count) {
     return Wording.exact(query, count, () -> closedAmong(count));
   }
-
 
   private Answer withStarts() {
     starts.fill(monitor, square -> tours(query.from(square)));

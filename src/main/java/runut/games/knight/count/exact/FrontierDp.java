@@ -1,10 +1,10 @@
 package runut.games.knight.count.exact;
 
-import runut.games.knight.count.common.StartTable;
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import runut.games.knight.count.common.CycleGraph;
+import runut.games.knight.count.common.StartTable;
 import runut.search.Counter;
 import runut.search.Monitor;
 import runut.search.memory.MemoryReservation;
@@ -32,7 +32,6 @@ import runut.search.memory.TooLarge;
 final class FrontierDp {
   private static final int STATES_WORTH_THREADS = 30_000;
 
-
   private final CycleGraph graph;
   private final StartTable starts;
   private final Monitor monitor;
@@ -44,7 +43,8 @@ final class FrontierDp {
   private StateTable table;
   private StateTable spare;
 
-  private FrontierDp(CycleGraph graph, StartTable starts, MemoryReservation memory, Monitor monitor) {
+  private FrontierDp(
+      CycleGraph graph, StartTable starts, MemoryReservation memory, Monitor monitor) {
     this.graph = graph;
     this.starts = starts;
     this.monitor = monitor;

@@ -39,7 +39,8 @@ final class StageWorker {
    * @param isFirst whether this is the first stage. In later stages a pattern with no ends stands
    *     for a finished cycle, so no new path may start from it
    */
-  record Pass(Transition transition, int[] viable, StateTable before, StateTable after, boolean isFirst) {}
+  record Pass(
+      Transition transition, int[] viable, StateTable before, StateTable after, boolean isFirst) {}
 
   StageWorker(SweepPlan plan, Pairings pairings) {
     this.pairings = pairings;

@@ -1,5 +1,6 @@
 package runut.games.knight.count.exact;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,7 @@ import runut.games.knight.view.Reversible;
 import runut.games.knight.view.Shades;
 
 /** Shows a sweep in progress: the board with its frontier, above a chart of the tables' sizes. */
-final class SweepPicture implements Reversible {
+final class SweepPicture extends Reversible {
 
   private static final int CAPTION_ROWS = 4;
   private static final int MIN_CHART_ROWS = 2;
@@ -30,7 +31,6 @@ final class SweepPicture implements Reversible {
   private final long[] states;
   private final long maxStates;
   private final int stage;
-  private boolean rankOneAtBottom;
 
   SweepPicture(CycleGraph graph, SweepPlan plan, int stage) {
     this.graph = graph;
@@ -38,11 +38,6 @@ final class SweepPicture implements Reversible {
     stages = plan.stages;
     states = plan.states;
     maxStates = plan.maxStates();
-  }
-
-  @Override
-  public void putRankOneAtBottom(boolean atBottom) {
-    rankOneAtBottom = atBottom;
   }
 
   Scene scene() {
@@ -82,11 +77,14 @@ final class SweepPicture implements Reversible {
   private void paintBoard(Canvas canvas, int scale) {
     Board board = graph.board;
     Set<Integer> swept = new HashSet<>();
+    Set<Integer> reached = new HashSet<>();
+    int[] neighbours = new int[CycleGraph.MAX_NEIGHBOURS];
     int latest = 0;
     for (Stage done : stages.subList(0, stage + 1)) {
       if (done.vertex() != graph.hub) {
         latest = done.vertex();
         swept.add(latest);
+        Arrays.stream(neighbours, 0, graph.neighbours(latest, neighbours)).forEach(reached::add);
       }
     }
     int rows = canvas.height() / scale;
@@ -102,7 +100,7 @@ final class SweepPicture implements Reversible {
           paintSquare(cell, "#", Style.CURSOR, Shades.filled(LATEST));
         } else if (swept.contains(square)) {
           paintSquare(cell, "#", Style.ACCENT, Style.of(LATEST).on(SWEPT[colour]));
-        } else if (graph.has(square) && touches(square, swept)) {
+        } else if (reached.contains(square)) {
           paintSquare(cell, "o", Style.WARNING, Shades.filled(FRONTIER[colour]));
         } else if (graph.has(square)) {
           paintSquare(cell, ".", Style.MUTED, Shades.square(colour));
@@ -117,16 +115,6 @@ final class SweepPicture implements Reversible {
       cell.text(0, y, " ".repeat(cell.width()), shaded);
     }
     cell.text(cell.height() - 1, 0, symbol, shades ? shaded : plain);
-  }
-
-  private boolean touches(int square, Set<Integer> swept) {
-    int[] neighbours = new int[CycleGraph.MAX_NEIGHBOURS];
-    for (int i = graph.neighbours(square, neighbours) - 1; i >= 0; i--) {
-      if (swept.contains(neighbours[i])) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

@@ -1,9 +1,9 @@
 package runut.games.knight.count.exact;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import runut.search.Monitor;
 import runut.search.memory.MemoryReservation;
 
@@ -110,7 +110,8 @@ final class SweepPlan {
   }
 
   /** Finds the patterns of one chunk that are reached after a stage, and records their sizes. */
-  private void advance(int stage, Transition transition, int[] before, int[] wanted, int[] after, int chunk) {
+  private void advance(
+      int stage, Transition transition, int[] before, int[] wanted, int[] after, int chunk) {
     long chunkStates = 0;
     int wordStates = 0;
     int ends = 0;

@@ -42,7 +42,8 @@ final class ClueSampler implements Sampler {
     Throttle throttle = new Throttle(monitor, GapSearch.NODES_BETWEEN_REPORTS);
     Numbering[] samples = new Numbering[size];
     Arrays.setAll(samples, sample -> given.copy());
-    Population population = new Population(size, random, (from, to) -> samples[to] = samples[from].copy());
+    Population population =
+        new Population(size, random, (from, to) -> samples[to] = samples[from].copy());
     double log = given.isHopeless() ? Double.NEGATIVE_INFINITY : 0;
     for (int filled = 0; filled < given.freeSquares() && log > Double.NEGATIVE_INFINITY; filled++) {
       log += population.advance(sample -> advance(samples[sample], random), throttle);

@@ -1,9 +1,9 @@
 package runut.games.knight.count.sample;
 
-import runut.search.Throttle;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import runut.search.Throttle;
 
 /**
  * The weights of samples that advance together. Whenever the weights become uneven, heavy samples
@@ -42,7 +42,8 @@ final class Population {
     double sum = 0;
     double squares = 0;
     for (int sample = 0; sample < weights.length; sample++) {
-      double weight = weights[sample] == 0 ? 0 : weights[sample] * scale * step.applyAsDouble(sample);
+      double weight =
+          weights[sample] == 0 ? 0 : weights[sample] * scale * step.applyAsDouble(sample);
       weights[sample] = weight;
       sum += weight;
       squares += weight * weight;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.game.Scene;
 import runut.game.Text;
@@ -74,8 +73,8 @@ public final class SampledCount {
   private Outcome<Answer> estimate(boolean perStart) {
     try {
       if (perStart) {
- starts.fill(monitor, this::toursFrom);
- }
+        starts.fill(monitor, this::toursFrom);
+      }
       Optional<Answer> exact = exactIfQuick();
       if (exact.isPresent()) {
         return Outcome.solved(perStart ? starts.addTo(exact.get()) : exact.get());
@@ -102,7 +101,6 @@ public final class SampledCount {
     }
     return query.hasClues() ? exact.answerIfFew() : Optional.empty();
   }
-
 
   private BigInteger toursFrom(int square) {
     CountQuery asked = query.from(square);

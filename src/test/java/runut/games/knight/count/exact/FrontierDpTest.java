@@ -2,13 +2,13 @@ package runut.games.knight.count.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import runut.games.knight.count.common.StartTable;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import runut.games.knight.count.Naive;
 import runut.games.knight.count.common.CountQuery;
 import runut.games.knight.count.common.CycleGraph;
+import runut.games.knight.count.common.StartTable;
 import runut.games.knight.rules.Board;
 import runut.search.Outcome;
 import runut.testing.Runs;
@@ -37,7 +37,8 @@ class FrontierDpTest {
     return Runs.<BigInteger>run(
             monitor ->
                 Outcome.solved(
-                    FrontierDp.cycles(new CycleGraph(query), monitor, new StartTable(query, false))))
+                    FrontierDp.cycles(
+                        new CycleGraph(query), monitor, new StartTable(query, false))))
         .found()
         .orElseThrow()
         .longValueExact();
