@@ -25,23 +25,19 @@ final class DirectionPanels {
    */
   static List<Panel> of(
       Position position, Backtrack.State state, int level, int direction, Step step) {
+    Style style = Style.of(step);
     Panel array =
         Panel.of(
             "Directions",
             1 + ARRAY_ROWS,
             canvas -> {
-              paintStates(canvas, state, Style.of(step));
+              paintStates(canvas, state, style);
               canvas.textRight(canvas.width(), 0, "level " + level, Style.MUTED);
-              paintArray(
-                  canvas.part(0, 1, canvas.width(), ARRAY_ROWS),
-                  position,
-                  level,
-                  direction,
-                  Style.of(step));
+              Canvas below = canvas.part(0, 1, canvas.width(), ARRAY_ROWS);
+              paintArray(below, position, level, direction, style);
             });
     return List.of(
-        array,
-        Panel.of("Direction numbers", 5, canvas -> paintKey(canvas, direction, Style.of(step))));
+        array, Panel.of("Direction numbers", 5, canvas -> paintKey(canvas, direction, style)));
   }
 
   private static void paintStates(Canvas canvas, Backtrack.State state, Style style) {

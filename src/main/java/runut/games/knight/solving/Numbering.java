@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.games.knight.rules.Board;
 import runut.games.knight.rules.Goal;
-import runut.games.knight.rules.Position;
 import runut.search.Throttle;
 
 /**
@@ -52,11 +51,7 @@ public final class Numbering {
   private int free;
   private boolean broken;
 
-  /** Creates the numbering of a position that has a number and that no theorem rules out. */
-  public Numbering(Position position, Throttle throttle) {
-    this(position.goal(), position.path(), throttle);
-  }
-
+  /** Creates the numbering of a tour that has a known square and that no theorem rules out. */
   public Numbering(Goal goal, int[] path, Throttle throttle) {
     board = goal.board;
     closed = goal.mustClose;

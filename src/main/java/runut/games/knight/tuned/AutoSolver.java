@@ -14,7 +14,6 @@ import runut.games.knight.rules.Position;
 import runut.games.knight.rules.Theorems;
 import runut.search.Monitor;
 import runut.search.Outcome;
-import runut.search.memory.MemoryReservation;
 
 /**
  * Finds one tour from any position, or proves that there is none. It tries the theorems first. It
@@ -138,7 +137,7 @@ public final class AutoSolver {
   private static Outcome<int[]> finishAny(Deque<Position> undecided, long work, Monitor monitor) {
     while (true) {
       Position position = undecided.remove();
-      Outcome<int[]> outcome = finish(position, work, monitor);
+      Outcome<int[]> outcome = HamiltonianPathSearch.finish(position, work, monitor);
       if (outcome instanceof Outcome.Stopped) {
         undecided.add(position);
       }
@@ -175,21 +174,5 @@ public final class AutoSolver {
     return theorem.isEmpty() && position.isFull() && !position.isWon()
         ? Optional.of("every square is visited, and the last is not a move from the first")
         : theorem;
-  }
-
-  private static Outcome<int[]> finish(Position position, long maxWork, Monitor monitor) {
-    int squares = position.board().squares;
-    try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
-      memory.addOrHalt((long) HamiltonianPathSearch.BYTES_PER_SQUARE * position.board().cells);
-      return new HamiltonianPathSearch(PathProblem.toFinish(position), monitor)
-          .showOn(position)
-          .run(maxWork)
-          .map(
-              rest -> {
-                int[] tour = Arrays.copyOf(position.path(), squares);
-                System.arraycopy(rest, 0, tour, position.length() - 1, rest.length);
-                return tour;
-              });
-    }
   }
 }

@@ -47,20 +47,21 @@ public final class ClueSolver {
   private final Viewport viewport = new Viewport();
   private final SplittableRandom random = new SplittableRandom(1);
 
-  private ClueSolver(Position position, Monitor monitor) {
+  private ClueSolver(Position position, MemoryReservation memory, Monitor monitor) {
     this.position = position;
     this.monitor = monitor;
     board = position.board();
+    memory.addOrHalt(2 * GapSearch.bytes(board) + ConflictSearch.bytes(board));
+    memory.addOrHalt((long) HamiltonianPathSearch.BYTES_PER_SQUARE * board.cells);
     throttle = new Throttle(monitor, GapSearch.NODES_BETWEEN_REPORTS);
-    given = new Numbering(position, throttle);
+    given = new Numbering(position.goal(), position.path(), throttle);
     monitor.expectDepth(0);
   }
 
   /** Does what {@link AutoSolver#find} does, for a position that no theorem rules out. */
   static Outcome<int[]> find(Position position, long maxWork, Monitor monitor) {
     try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
-      memory.addOrHalt(bytes(position.board()));
-      ClueSolver solver = new ClueSolver(position, monitor);
+      ClueSolver solver = new ClueSolver(position, memory, monitor);
       Outcome<int[]> outcome = solver.find(maxWork / WORK_PER_NODE);
       solver.throttle.flush();
       return outcome;
@@ -75,24 +76,17 @@ public final class ClueSolver {
     Outcome<int[]> outcome = AutoSolver.find(position, HamiltonianPathSearch.UNLIMITED, monitor);
     if (outcome instanceof Outcome.Solved<int[]> solved) {
       try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
-        memory.addOrHalt(bytes(position.board()));
-        new ClueSolver(position, monitor).listFrom(solved.answer(), sink);
+        new ClueSolver(position, memory, monitor).listFrom(solved.answer(), sink);
       }
     }
     return outcome.reason();
-  }
-
-  private static long bytes(Board board) {
-    return 2 * GapSearch.bytes(board)
-        + ConflictSearch.bytes(board)
-        + (long) HamiltonianPathSearch.BYTES_PER_SQUARE * board.cells;
   }
 
   private void listFrom(int[] first, Consumer<Supplier<Answer>> sink) {
     GapSearch search =
         new GapSearch(
             given, (step, square) -> first[step] == square ? -1 : given.ways(square), throttle);
-    show(search);
+    monitor.show(step -> search.scene(position, viewport));
     while (search.advance()) {
       if (given.isTour()) {
         sink.accept(() -> Tour.answer(position, given.squares()));
@@ -133,7 +127,7 @@ public final class ClueSolver {
             numbering,
             (step, square) -> 8 * numbering.ways(square) + random.nextInt(noise),
             throttle);
-    show(search);
+    monitor.show(step -> search.scene(position, viewport));
     for (long node = 0; node < nodes && !numbering.isTour(); node++) {
       if (!search.advance()) {
         return Outcome.impossible(ConflictSearch.NO_TOUR);
@@ -166,9 +160,5 @@ public final class ClueSolver {
     for (int at = 1; at < path.length; at++) {
       numbering.fill(side, path[at]);
     }
-  }
-
-  private void show(GapSearch search) {
-    monitor.show(step -> search.scene(position, viewport));
   }
 }

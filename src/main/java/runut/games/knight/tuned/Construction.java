@@ -75,9 +75,7 @@ final class Construction {
       for (int minSeedSize = MIN_SEED_SIZE; ; minSeedSize += 2) {
         Construction construction = new Construction(position, minSeedSize, monitor);
         if (construction.rows.count() * construction.columns.count() == 1) {
-          return new HamiltonianPathSearch(PathProblem.toFinish(position), monitor)
-              .showOn(position)
-              .run(HamiltonianPathSearch.UNLIMITED);
+          return HamiltonianPathSearch.finish(position, HamiltonianPathSearch.UNLIMITED, monitor);
         }
         if (construction.solveSeed()) {
           construction.spliceBlocks();

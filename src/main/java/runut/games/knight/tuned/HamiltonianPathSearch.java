@@ -1,6 +1,7 @@
 package runut.games.knight.tuned;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import runut.games.knight.rules.Position;
 import runut.search.Monitor;
 import runut.search.Outcome;
 import runut.search.Throttle;
+import runut.search.memory.MemoryReservation;
 
 /**
  * Finds a path for any {@link PathProblem}, or proves that there is none. It works on the whole
@@ -70,12 +72,24 @@ public final class HamiltonianPathSearch {
   }
 
   /**
-   * Makes the search report each step and draw it on this position's board. Otherwise it reports
-   * its steps as one batch at the end.
+   * Finishes a begun tour that has no clues left, and returns the whole tour. This search reports
+   * and draws each step, whereas any other reports its steps as one batch at the end.
    */
-  HamiltonianPathSearch showOn(Position position) {
-    path.showOn(position);
-    return this;
+  static Outcome<int[]> finish(Position position, long maxWork, Monitor monitor) {
+    try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
+      memory.addOrHalt((long) BYTES_PER_SQUARE * position.board().cells);
+      HamiltonianPathSearch search =
+          new HamiltonianPathSearch(PathProblem.toFinish(position), monitor);
+      search.path.showOn(position);
+      return search
+          .run(maxWork)
+          .map(
+              rest -> {
+                int[] tour = Arrays.copyOf(position.path(), position.board().squares);
+                System.arraycopy(rest, 0, tour, position.length() - 1, rest.length);
+                return tour;
+              });
+    }
   }
 
   /**

@@ -1,8 +1,10 @@
 package runut.games.knight.tuned;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import runut.game.teaching.Strategy;
 import runut.games.knight.rules.Board;
+import runut.games.knight.rules.Position;
 import runut.games.knight.solving.TourPath;
 import runut.games.knight.solving.TourSearch;
 import runut.search.Counter;
@@ -135,16 +137,13 @@ public final class Warnsdorff implements TourSearch {
    * squares next to the knight, so it would not notice one that a player left behind.
    */
   private boolean hasLostSquare(Throttle throttle) {
-    boolean[] visited = new boolean[board.cells];
-    for (int at = 0; at < root; at++) {
-      visited[path.at(at)] = true;
-    }
+    Position given = path.position();
     int lastColour = board.colour(path.at(0)) ^ ((board.squares - 1) & 1);
     for (int square = 0; square < board.cells; square++) {
       throttle.tick();
-      if (!visited[square]
-          && board.has(square)
+      if (board.has(square)
           && degree(square) < 2
+          && given.numberOf(square) == 0
           && !board.areNeighbours(square, path.last())
           && (exits[square] == 0 || board.colour(square) != lastColour)) {
         return true;
@@ -250,7 +249,7 @@ public final class Warnsdorff implements TourSearch {
       return giveUp(left == 0 ? doesNotClose : deadEnd);
     }
     if (!prunes) {
-      return keepingNumbers(knight, moves);
+      return keepingNumbers(moves);
     }
     if (endIsLimited && closingSquaresLeft == 0) {
       return giveUp(noWayBack);
@@ -275,38 +274,36 @@ public final class Warnsdorff implements TourSearch {
       moves = toTight;
     }
     if (path.goal.hasNumbers()) {
-      moves = keepingNumbers(knight, moves);
+      moves = keepingNumbers(moves);
     }
-    return moves != 0 && board.isInner(knight) ? acrossFour(knight, moves) : moves;
+    return moves != 0 && board.isInner(knight) ? acrossFour(moves) : moves;
   }
 
   /** Removes the moves that break a given number, or that take the next one out of reach. */
-  private int keepingNumbers(int knight, int moves) {
+  private int keepingNumbers(int moves) {
     int step = path.length() + 1;
-    int kept = 0;
-    for (int rest = moves; rest != 0; rest &= rest - 1) {
-      int direction = Board.firstOf(rest);
-      int square = board.step(knight, direction);
-      kept |=
-          path.goal.allows(square, step) && (!prunes || path.goal.isInReach(square, step))
-              ? 1 << direction
-              : 0;
-    }
-    return kept == 0 ? giveUp(prunes ? missesNumber : deadEnd) : kept;
+    IntPredicate suits =
+        square -> path.goal.allows(square, step) && (!prunes || path.goal.isInReach(square, step));
+    return keeping(moves, suits, prunes ? missesNumber : deadEnd);
   }
 
   /**
    * Removes the moves that cannot be made from an inner square of a board four across. There a tour
    * moves from one inner square to another exactly once, when it is half done.
    */
-  private int acrossFour(int knight, int moves) {
+  private int acrossFour(int moves) {
     boolean halfWay = 2 * path.length() == board.squares;
+    return keeping(moves, square -> board.isInner(square) == halfWay, missesOuter);
+  }
+
+  /** Keeps the moves to the squares that suit, and reports {@code why} if there are none. */
+  private int keeping(int moves, IntPredicate suits, Reason why) {
     int kept = 0;
     for (int rest = moves; rest != 0; rest &= rest - 1) {
       int direction = Board.firstOf(rest);
-      kept |= board.isInner(board.step(knight, direction)) == halfWay ? 1 << direction : 0;
+      kept |= suits.test(board.step(path.last(), direction)) ? 1 << direction : 0;
     }
-    return kept == 0 ? giveUp(missesOuter) : kept;
+    return kept == 0 ? giveUp(why) : kept;
   }
 
   /** Reports a prune, and returns the empty set of directions. */

@@ -66,12 +66,8 @@ final class BoardSheet {
     svg.place(MARGIN_ACROSS, MARGIN_DOWN, edge).fill(EDGE).stroke(EDGE, 2);
     svg.place(MARGIN_ACROSS, MARGIN_DOWN, edge).fill(LIGHT).set("class", "squares");
     if (side >= MIN_CHEQUERED_SIDE) {
-      svg.place(
-              MARGIN_ACROSS,
-              MARGIN_DOWN,
-              squares(cell -> board.has(cell) && board.colour(cell) == 1))
-          .fill(DARK)
-          .set("class", "dark");
+      Svg dark = squares(cell -> board.has(cell) && board.colour(cell) == 1);
+      svg.place(MARGIN_ACROSS, MARGIN_DOWN, dark).fill(DARK).set("class", "dark");
     }
     drawLabels(svg);
     return svg;

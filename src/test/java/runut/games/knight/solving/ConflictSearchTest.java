@@ -89,7 +89,7 @@ class ConflictSearchTest {
       return;
     }
     Throttle throttle = new Throttle(monitor, 1000);
-    if (new Numbering(position, throttle).contradiction().isPresent()) {
+    if (new Numbering(position.goal(), position.path(), throttle).contradiction().isPresent()) {
       assertThat(tours).as("%s", puzzle).isEmpty();
       contradictions++;
       return;

@@ -106,12 +106,8 @@ final class HeatMap extends Reversible {
     }
     int x = canvas.text(margin, y, "fewest ", Style.MUTED);
     for (int heat = 0; heat < BACKGROUNDS.length; heat++) {
-      x =
-          canvas.text(
-              x,
-              y,
-              layout.form == Form.SHADE ? SHADES.substring(heat, heat + 1) : " ",
-              background(heat));
+      String sample = layout.form == Form.SHADE ? SHADES.substring(heat, heat + 1) : " ";
+      x = canvas.text(x, y, sample, background(heat));
     }
     canvas.text(x, y++, " most", Style.MUTED);
     List<String> notes = notes(layout, canvas.width());

@@ -21,15 +21,13 @@ import runut.search.Monitor;
  * other share one entry.
  */
 public final class StartTable {
-  private static final int NONE = -1;
-
   private final Board board;
   private final boolean uniform;
   private final boolean symmetric;
   private final boolean estimated;
   private final Map<Integer, BigInteger> known = new LinkedHashMap<>();
   private int entries;
-  private int current = NONE;
+  private int current = Board.NONE;
 
   public StartTable(CountQuery query, boolean estimated) {
     board = query.board;
@@ -44,24 +42,21 @@ public final class StartTable {
       known.put(board.firstSquare(), toursFrom.apply(board.firstSquare()));
       return;
     }
-    for (int square = 0; square < board.cells; square++) {
-      entries += entry(square) == square ? 1 : 0;
-    }
+    int[] squares = board.allSquares().filter(square -> entry(square) == square).toArray();
+    entries = squares.length;
     monitor.show(step -> Scene.of(picture()));
-    for (int square = 0; square < board.cells; square++) {
-      if (entry(square) == square) {
-        current = square;
-        monitor.phase("from " + board.name(square) + ", " + (known.size() + 1) + " of " + entries);
-        progress(monitor, 0);
-        known.put(square, toursFrom.apply(square));
-      }
+    for (int square : squares) {
+      current = square;
+      monitor.phase("from " + board.name(square) + ", " + (known.size() + 1) + " of " + entries);
+      progress(monitor, 0);
+      known.put(square, toursFrom.apply(square));
     }
-    current = NONE;
+    current = Board.NONE;
   }
 
   /** Says whether the heat map is being shown, so that a count should not show itself. */
   public boolean isFilling() {
-    return current != NONE;
+    return current != Board.NONE;
   }
 
   /** Reports that the fraction {@code share} of the current entry is done. */
@@ -89,7 +84,7 @@ public final class StartTable {
   /** Returns the entries that were finished when the filling was stopped, if there are any. */
   public @Nullable Answer unfinished() {
     boolean isPartial = isFilling() && !known.isEmpty();
-    current = NONE;
+    current = Board.NONE;
     return !isPartial
         ? null
         : Answer.of("The table has " + known.size() + " of its " + entries + " entries.")
@@ -97,9 +92,6 @@ public final class StartTable {
   }
 
   private int entry(int square) {
-    if (!board.has(square)) {
-      return NONE;
-    }
     return uniform ? board.firstSquare() : symmetric ? board.representative(square) : square;
   }
 

@@ -43,7 +43,7 @@ public final class ExactCount {
 
   public Outcome<Answer> run(boolean perStart) {
     try {
-      return Outcome.solved(perStart ? withStarts() : answer());
+      return Outcome.solved(perStart ? withStarts() : answerFor(tours(query)));
     } catch (TooLarge refusal) {
       return Outcome.stopped(
           "an exact count will not fit: "
@@ -55,23 +55,22 @@ public final class ExactCount {
     }
   }
 
-  public Answer answer() {
-    return answerFor(tours(query));
+  /**
+   * Returns the count if it is quick to find. Clues may leave so few tours that no sample would
+   * meet one, but then they can all be listed quickly.
+   */
+  public Optional<BigInteger> countIfQuick() {
+    if (query.isCertain()) {
+      return Optional.of(tours(query));
+    }
+    OptionalLong few =
+        query.hasClues()
+            ? BacktrackCount.count(query, QUICK_CLUE_NODES, monitor)
+            : OptionalLong.empty();
+    return few.stream().mapToObj(BigInteger::valueOf).findAny();
   }
 
-  /** Returns the exact answer to a query with clues, if a short listing gives it. */
-  public Optional<Answer> answerIfFew() {
-    return countIfFew().map(this::answerFor);
-  }
-
-  /** Returns the count of a query with clues, if a short listing gives it. */
-  public Optional<BigInteger> countIfFew() {
-    return BacktrackCount.count(query, QUICK_CLUE_NODES, monitor).stream()
-        .mapToObj(BigInteger::valueOf)
-        .findAny();
-  }
-
-  private Answer answerFor(BigInteger count) {
+  public Answer answerFor(BigInteger count) {
     return Wording.exact(query, count, () -> closedAmong(count));
   }
 

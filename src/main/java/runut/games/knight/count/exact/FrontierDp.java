@@ -53,19 +53,19 @@ final class FrontierDp {
             .orElseThrow(() -> new TooLarge("the board is too wide"));
     memory.expect(graph.isWhole() ? SweepCost.minBytes(order) : 0);
     plan = new SweepPlan(order, memory, monitor, this::showPlanning);
-    memory.add(Pairings.bytes(plan.maxEnds()) + StageWorker.bytes(plan));
-    memory.expect(Integer.BYTES * plan.maxStates());
+    memory.add(Pairings.bytes(plan.maxEnds) + StageWorker.bytes(plan));
+    memory.expect(Integer.BYTES * plan.maxStates);
     // Extra threads may use a quarter of the memory that the tables are expected to leave.
-    long room = (memory.limit() - memory.held() - Integer.BYTES * plan.maxStates()) / 4;
+    long room = (memory.limit() - memory.held() - Integer.BYTES * plan.maxStates) / 4;
     int threads = monitor.limits().threads();
     workers = new StageWorker[(threads - 1) * StageWorker.bytes(plan) <= room ? threads : 1];
     memory.add((workers.length - 1) * StageWorker.bytes(plan));
-    Pairings pairings = new Pairings(plan.maxEnds(), memory);
+    Pairings pairings = new Pairings(plan.maxEnds, memory);
     for (int worker = 0; worker < workers.length; worker++) {
       workers[worker] = new StageWorker(plan, pairings);
     }
     viable = new int[plan.patterns.words()];
-    pages = new Pages(plan.maxStates(), plan.patterns.chunks, memory);
+    pages = new Pages(plan.maxStates, plan.patterns.chunks, memory);
     table = new StateTable(plan.patterns, pages);
     spare = new StateTable(plan.patterns, pages);
   }
@@ -93,7 +93,7 @@ final class FrontierDp {
       return BigInteger.ZERO;
     }
     Counter largest = monitor.counter("largestTable", "Largest table");
-    largest.set(Math.max(largest.get(), plan.maxStates()));
+    largest.set(Math.max(largest.get(), plan.maxStates));
     table.live[0] = 1;
     table.store(Sums.of(1), 0, 0, 0, 1);
     for (int stage = 0; stage < plan.stages.size(); stage++) {

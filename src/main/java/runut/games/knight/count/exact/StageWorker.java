@@ -45,12 +45,12 @@ final class StageWorker {
   StageWorker(SweepPlan plan, Pairings pairings) {
     this.pairings = pairings;
     patterns = plan.patterns;
-    sums = new Sums(plan.largestWord());
-    spareMap = new Pairings.Spare(plan.maxEnds());
+    sums = new Sums(plan.largestWord);
+    spareMap = new Pairings.Spare(plan.maxEnds);
   }
 
   static long bytes(SweepPlan plan) {
-    return (long) Long.BYTES * plan.largestWord() + Pairings.Spare.bytes(plan.maxEnds());
+    return (long) Long.BYTES * plan.largestWord + Pairings.Spare.bytes(plan.maxEnds);
   }
 
   /**

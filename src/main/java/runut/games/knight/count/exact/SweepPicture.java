@@ -37,7 +37,7 @@ final class SweepPicture extends Reversible {
     this.stage = stage;
     stages = plan.stages;
     states = plan.states;
-    maxStates = plan.maxStates();
+    maxStates = plan.maxStates;
   }
 
   Scene scene() {

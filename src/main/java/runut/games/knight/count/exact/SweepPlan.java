@@ -26,13 +26,13 @@ final class SweepPlan {
   /** The patterns after each stage from which every vertex can still get two edges. */
   final ViableSets viable;
 
+  // The most states in any table and in any word, and the most ends in any pattern.
+  long maxStates;
+  int largestWord = 1;
+  int maxEnds;
+
   private final MemoryReservation memory;
   private final Monitor monitor;
-
-  // The most states in any table and in any word, and the most ends in any pattern.
-  private long maxStates;
-  private int largestWord = 1;
-  private int maxEnds;
 
   /**
    * Makes the plan, or throws {@link runut.search.memory.TooLarge} as soon as it finds a table that
@@ -49,18 +49,6 @@ final class SweepPlan {
     viable = new ViableSets(stages.size(), patterns, memory);
     findViable(progress);
     measure(progress);
-  }
-
-  long maxStates() {
-    return maxStates;
-  }
-
-  int largestWord() {
-    return largestWord;
-  }
-
-  int maxEnds() {
-    return maxEnds;
   }
 
   private void findViable(DoubleConsumer progress) {

@@ -23,7 +23,8 @@ final class ClueSampler implements Sampler {
 
   ClueSampler(CountQuery query, Monitor monitor) {
     board = query.board;
-    given = new Numbering(query.position(), new Throttle(monitor, GapSearch.NODES_BETWEEN_REPORTS));
+    Throttle throttle = new Throttle(monitor, GapSearch.NODES_BETWEEN_REPORTS);
+    given = new Numbering(query.goal, query.path(), throttle);
   }
 
   @Override

@@ -3,7 +3,6 @@ package runut.games.knight.count.sample;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import runut.game.Answer;
 import runut.game.Scene;
 import runut.game.Text;
@@ -66,23 +65,7 @@ public final class SampledCount {
     try (MemoryReservation memory = new MemoryReservation(monitor.memory())) {
       memory.addOrHalt((long) BYTES_PER_SQUARE * query.board.cells);
       memory.addOrHalt(query.hasClues() ? Numbering.sharedBytes(query.board) : 0);
-      return estimate(perStart);
-    }
-  }
-
-  private Outcome<Answer> estimate(boolean perStart) {
-    try {
-      if (perStart) {
-        starts.fill(monitor, this::toursFrom);
-      }
-      Optional<Answer> exact = exactIfQuick();
-      if (exact.isPresent()) {
-        return Outcome.solved(perStart ? starts.addTo(exact.get()) : exact.get());
-      }
-      monitor.show(step -> Scene.of(new RoundsPicture(rounds)));
-      Answer answer = Wording.estimated(query, whole(!perStart && monitor.limits().isTimed()));
-      return Outcome.solved(
-          perStart ? starts.addTo(answer) : answer.withPicture(new RoundsPicture(rounds)));
+      return Outcome.solved(answer(perStart));
     } catch (Halt halt) {
       return Outcome.stopped(halt.reason(), starts.unfinished());
     } catch (TooLarge refusal) {
@@ -90,26 +73,24 @@ public final class SampledCount {
     }
   }
 
-  /**
-   * Returns the exact answer if it is quick to find. Clues may leave so few tours that no sample
-   * would meet one, but then they can all be listed quickly.
-   */
-  private Optional<Answer> exactIfQuick() {
-    ExactCount exact = new ExactCount(query, monitor);
-    if (query.isCertain()) {
-      return Optional.of(exact.answer());
+  private Answer answer(boolean perStart) {
+    if (perStart) {
+      starts.fill(monitor, square -> tours(query.from(square)));
     }
-    return query.hasClues() ? exact.answerIfFew() : Optional.empty();
+    ExactCount exact = new ExactCount(query, monitor);
+    Answer answer = exact.countIfQuick().map(exact::answerFor).orElse(null);
+    if (answer == null) {
+      monitor.show(step -> Scene.of(new RoundsPicture(rounds)));
+      Estimate estimate = whole(!perStart && monitor.limits().isTimed());
+      answer = Wording.estimated(query, estimate).withPicture(new RoundsPicture(rounds));
+    }
+    return perStart ? starts.addTo(answer) : answer;
   }
 
-  private BigInteger toursFrom(int square) {
-    CountQuery asked = query.from(square);
-    if (asked.isRuledOut()) {
-      return BigInteger.ZERO;
-    }
-    Optional<BigInteger> few =
-        asked.hasClues() ? new ExactCount(asked, monitor).countIfFew() : Optional.empty();
-    return few.orElseGet(() -> sample(asked, ENOUGH_STEPS / 4).middle());
+  private BigInteger tours(CountQuery asked) {
+    return new ExactCount(asked, monitor)
+        .countIfQuick()
+        .orElseGet(() -> sample(asked, ENOUGH_STEPS / 4).middle());
   }
 
   /**

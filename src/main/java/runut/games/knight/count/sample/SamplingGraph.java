@@ -1,12 +1,14 @@
 package runut.games.knight.count.sample;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import runut.games.knight.count.common.CountQuery;
 import runut.games.knight.count.common.CycleGraph;
 import runut.games.knight.rules.Board;
@@ -59,34 +61,29 @@ final class SamplingGraph {
     firstTerminal = query.visited() > 0 ? vertexOf[query.head()] : vertices++;
     secondTerminal = endsAtStart ? vertexOf[query.start()] : vertices++;
 
-    List<List<Integer>> lists = new ArrayList<>();
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      lists.add(new ArrayList<>());
-    }
+    List<Set<Integer>> joined =
+        Stream.<Set<Integer>>generate(TreeSet::new).limit(vertices).toList();
     int[] moves = new int[Board.DIRECTIONS];
     for (int vertex = 0; vertex < squares.length; vertex++) {
       int square = squares[vertex];
       for (int move = board.neighbours(square, moves) - 1; move >= 0; move--) {
         if (vertexOf[moves[move]] > vertex) {
-          join(lists, vertex, vertexOf[moves[move]]);
+          join(joined, vertex, vertexOf[moves[move]]);
         }
       }
       if (query.visited() == 0 && board.colour(square) == board.majorityColour()) {
-        join(lists, vertex, firstTerminal);
+        join(joined, vertex, firstTerminal);
       }
       boolean mayBeLast =
           query.closedOnly
               ? board.areNeighbours(square, query.start())
               : hubsDiffer ? board.colour(square) == 1 : query.mayEndOn(square);
       if (mayBeLast && !endsAtStart) {
-        join(lists, vertex, secondTerminal);
+        join(joined, vertex, secondTerminal);
       }
     }
     neighbours = new int[vertices][];
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      neighbours[vertex] =
-          lists.get(vertex).stream().mapToInt(Integer::intValue).sorted().toArray();
-    }
+    Arrays.setAll(neighbours, at -> joined.get(at).stream().mapToInt(Integer::intValue).toArray());
     slotOf = new int[vertices];
     slots = assignSlots();
   }
@@ -136,10 +133,10 @@ final class SamplingGraph {
     return vertex == firstTerminal || vertex == secondTerminal ? 1 : 2;
   }
 
-  private void join(List<List<Integer>> lists, int one, int other) {
+  private void join(List<Set<Integer>> joined, int one, int other) {
     if (need(one) + need(other) > 2) {
-      lists.get(one).add(other);
-      lists.get(other).add(one);
+      joined.get(one).add(other);
+      joined.get(other).add(one);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import runut.game.Answer;
 import runut.game.Options;
 import runut.game.Sheet;
 import runut.game.Text;
@@ -42,8 +43,8 @@ class SamplerTest {
     Referee.withMonitor(
         monitor -> {
           CountQuery query = CountQuery.of(position);
-          double exact =
-              Double.parseDouble("" + new ExactCount(query, monitor).answer().facts().get("count"));
+          Answer answer = new ExactCount(query, monitor).run(false).found().orElseThrow();
+          double exact = Double.parseDouble("" + answer.facts().get("count"));
           Sampler sampler = Sampler.of(query, monitor);
           double mean =
               IntStream.range(0, 16)
