@@ -85,10 +85,8 @@ public final class StartTable {
   public @Nullable Answer unfinished() {
     boolean isPartial = isFilling() && !known.isEmpty();
     current = Board.NONE;
-    return !isPartial
-        ? null
-        : Answer.of("The table has " + known.size() + " of its " + entries + " entries.")
-            .withPicture(picture());
+    String headline = "The table has " + known.size() + " of its " + entries + " entries.";
+    return isPartial ? Answer.of(headline).withPicture(picture()) : null;
   }
 
   private int entry(int square) {

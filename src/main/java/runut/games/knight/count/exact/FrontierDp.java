@@ -39,7 +39,10 @@ final class FrontierDp {
   private final Pages pages;
   private final StageWorker[] workers;
   private final AtomicLong counted = new AtomicLong();
+
+  /** The viable patterns of the present stage, which all the workers read. */
   private final int[] viable;
+
   private StateTable table;
   private StateTable spare;
 
@@ -60,11 +63,11 @@ final class FrontierDp {
     int threads = monitor.limits().threads();
     workers = new StageWorker[(threads - 1) * StageWorker.bytes(plan) <= room ? threads : 1];
     memory.add((workers.length - 1) * StageWorker.bytes(plan));
+    viable = new int[plan.patterns.words()];
     Pairings pairings = new Pairings(plan.maxEnds, memory);
     for (int worker = 0; worker < workers.length; worker++) {
-      workers[worker] = new StageWorker(plan, pairings);
+      workers[worker] = new StageWorker(plan, viable, pairings);
     }
-    viable = new int[plan.patterns.words()];
     pages = new Pages(plan.maxStates, plan.patterns.chunks, memory);
     table = new StateTable(plan.patterns, pages);
     spare = new StateTable(plan.patterns, pages);
@@ -106,7 +109,7 @@ final class FrontierDp {
   private void count(int stage, double total) {
     Transition transition = new Transition(plan.patterns, plan.stages.get(stage));
     plan.viable.copy(stage, viable);
-    StageWorker.Pass pass = new StageWorker.Pass(transition, viable, table, spare, stage == 0);
+    StageWorker.Pass pass = new StageWorker.Pass(transition, table, spare, stage == 0);
     transition.forEachGroup(
         monitor,
         workers.length > 1 && plan.states[stage] > STATES_WORTH_THREADS,

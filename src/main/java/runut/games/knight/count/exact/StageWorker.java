@@ -12,6 +12,7 @@ final class StageWorker {
   private static final int STATES_BETWEEN_REPORTS = 1 << 17;
 
   private final Patterns patterns;
+  private final int[] viable;
   private final Pairings pairings;
   private final Sums sums;
   private final Pairings.Spare spareMap;
@@ -39,10 +40,10 @@ final class StageWorker {
    * @param isFirst whether this is the first stage. In later stages a pattern with no ends stands
    *     for a finished cycle, so no new path may start from it
    */
-  record Pass(
-      Transition transition, int[] viable, StateTable before, StateTable after, boolean isFirst) {}
+  record Pass(Transition transition, StateTable before, StateTable after, boolean isFirst) {}
 
-  StageWorker(SweepPlan plan, Pairings pairings) {
+  StageWorker(SweepPlan plan, int[] viable, Pairings pairings) {
+    this.viable = viable;
     this.pairings = pairings;
     patterns = plan.patterns;
     sums = new Sums(plan.largestWord);
@@ -72,7 +73,7 @@ final class StageWorker {
   private int fillChunk(Pass pass, int chunk, Monitor monitor) {
     int start = 0;
     for (int word = 0, at = chunk * patterns.chunkWords; word < patterns.chunkWords; word++, at++) {
-      int live = pass.viable[at] == 0 ? 0 : findSources(pass, chunk, word, at);
+      int live = viable[at] == 0 ? 0 : findSources(pass, chunk, word, at);
       pass.after.live[at] = live;
       if (live != 0) {
         pass.after.starts[at] = start;
@@ -87,7 +88,7 @@ final class StageWorker {
     sources = 0;
     for (long left = pass.transition.choicesLeadingTo(chunk, word); left != 0; left &= left - 1) {
       int choice = Long.numberOfTrailingZeros(left);
-      int image = pass.transition.image(pass.before.live, at, choice) & pass.viable[at];
+      int image = pass.transition.image(pass.before.live, at, choice) & viable[at];
       choices[sources] = choice;
       images[sources] = image;
       sources += image == 0 ? 0 : 1;
