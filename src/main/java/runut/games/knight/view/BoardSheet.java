@@ -35,9 +35,6 @@ final class BoardSheet {
    */
   private static final int MAX_PATH_LENGTH = 100_000;
 
-  /** The path of a rectangle, from its x, y, width and height. */
-  private static final String RECTANGLE = "M%d %dh%dv%dh-%3$dz";
-
   final Board board;
 
   /** The side of a square, in pixels. */
@@ -85,7 +82,9 @@ final class BoardSheet {
         }
         int width = side * (column - first);
         if (width > 0) {
-          data.append(String.format(Locale.ROOT, RECTANGLE, side * first, side * row, width, side));
+          data.append(
+              String.format(
+                  Locale.ROOT, "M%d %dh%dv%dh-%3$dz", side * first, side * row, width, side));
         }
       }
       if (data.length() > MAX_PATH_LENGTH || (row == board.rows - 1 && data.length() > 0)) {
