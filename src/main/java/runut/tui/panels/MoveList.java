@@ -56,7 +56,9 @@ public final class MoveList {
         width -> MAX_SHOWN,
         canvas -> {
           if (moves.isEmpty()) {
-            canvas.paragraph(0, ifNone, Style.MUTED);
+            // The first sentence stands alone where the rest would be cut short.
+            boolean fits = Text.wrap(ifNone, canvas.width()).size() <= canvas.height();
+            canvas.paragraph(0, fits ? ifNone : ifNone.replaceFirst("\\. .*", "."), Style.MUTED);
           } else {
             paint(canvas, moves, before, current);
           }

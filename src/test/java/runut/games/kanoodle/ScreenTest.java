@@ -28,6 +28,22 @@ class ScreenTest {
     return (Position) player.history().position();
   }
 
+  @Test
+  void aShortPanelOfMovesCutsNoSentence() {
+    try (Player player = play("--pieces extreme --level 3 --seed 1")) {
+      assertThat(player.screen()).contains("None yet.");
+      assertThat(player.screen().contains("Pack the"))
+          .isEqualTo(player.screen().contains("sixths."));
+    }
+  }
+
+  @Test
+  void aTetrahedronWithNoRowAboveItStillNamesColumnA() {
+    try (Player player = play("--pieces extreme --board pyramid --empty")) {
+      assertThat(player.screen()).contains(" 1 [·]a");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -272,6 +272,13 @@ final class BoardLayout {
         int column = first.column() + at;
         Cell head = scale.corner(origin(layer), headOfColumn(board, layer, column));
         int y = Math.max(head.row(), origin.row()) - 1;
+        int end = head.column() + (isTetrahedron() ? scale.width() : scale.middle() + 1);
+        if (isTetrahedron() && scale.hasGaps() && form.headroom == 0 && at == 0 && labelled > 2) {
+          // With no row above the apex, its letter stands beside it, unless the next layer is
+          // there.
+          y++;
+          end++;
+        }
         String name = columnName(board, column);
         String label =
             at == 0 && column > 0
@@ -280,14 +287,7 @@ final class BoardLayout {
         // Names of two letters would run together at the smallest scale.
         if ((label.length() < scale.pitchX() || column % 2 == 0)
             && y >= origin.row() - form.headroom) {
-          Plate.write(
-              canvas,
-              head.column()
-                  + (isTetrahedron() ? scale.width() : scale.middle() + 1)
-                  - label.length(),
-              y,
-              label,
-              Style.MUTED);
+          Plate.write(canvas, end - label.length(), y, label, Style.MUTED);
         }
       }
       for (int at = 0; at < rows(layer); at++) {
