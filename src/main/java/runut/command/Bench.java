@@ -143,9 +143,9 @@ final class Bench {
     Map<String, String> rows = new LinkedHashMap<>();
     Map<String, String> heads = new LinkedHashMap<>();
     for (Tally tally : tallies) {
-      heads.put(tally.kind(), cell(tally.kind()));
+      heads.put(tally.kind(), Text.padLeft(tally.kind(), COLUMN_WIDTH));
       String decided = share(tally.solved() + tally.impossible(), tally.positions());
-      rows.merge(tally.board(), cell(decided), String::concat);
+      rows.merge(tally.board(), Text.padLeft(decided, COLUMN_WIDTH), String::concat);
     }
     int width = Math.max(5, rows.keySet().stream().mapToInt(String::length).max().orElse(0));
     String time = Text.duration((long) (sampleLimits.seconds() * 1e9));
@@ -160,10 +160,6 @@ final class Bench {
         "In all %s: %s solved and %s impossible."
             .formatted(decided, Text.count(solved), Text.count(impossible)));
     return lines;
-  }
-
-  private static String cell(String text) {
-    return Text.padLeft(text, COLUMN_WIDTH);
   }
 
   /** The percentage is rounded down, so that 100 means all. */

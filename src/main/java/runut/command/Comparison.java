@@ -35,12 +35,11 @@ public final class Comparison {
   }
 
   static NodeChart chartOf(List<Result> results) {
-    return new NodeChart(
-        results.stream()
-            .map(
-                each ->
-                    new NodeChart.Bar(each.name(), Fault.statusOf(each.outcome()), each.stats()))
-            .toList());
+    List<NodeChart.Bar> bars = new ArrayList<>();
+    for (Result each : results) {
+      bars.add(new NodeChart.Bar(each.name(), Fault.statusOf(each.outcome()), each.stats()));
+    }
+    return new NodeChart(bars);
   }
 
   /** Says what the algorithms found. The words that begin several answers are said once. */

@@ -64,9 +64,6 @@ public final class Completions {
   }
 
   private List<Candidate> after(Verb verb, List<String> words, String typed) {
-    if (verb.takesGame()) {
-      return options(verb, words, typed);
-    }
     return switch (verb) {
       case MOVE -> plain(legalMoves(history, words, typed));
       case LOAD -> files(typed);
@@ -104,7 +101,7 @@ public final class Completions {
                       .filter(setting -> words.equals(List.of(setting.name())))
                       .flatMap(setting -> setting.values().stream())
                       .toList());
-      default -> List.of();
+      default -> verb.takesGame() ? options(verb, words, typed) : List.of();
     };
   }
 
@@ -143,11 +140,9 @@ public final class Completions {
   }
 
   private List<Candidate> verbs() {
-    return Stream.concat(
-            Verb.offered(true).stream(),
-            company.isPresent() ? Verb.ofServer().stream() : Stream.empty())
-        .map(verb -> new Candidate(verb.word(), verb.summary()))
-        .toList();
+    List<Verb> verbs = new ArrayList<>(Verb.offered(true));
+    company.ifPresent(others -> verbs.addAll(Verb.ofServer()));
+    return verbs.stream().map(verb -> new Candidate(verb.word(), verb.summary())).toList();
   }
 
   private static <P> List<String> legalMoves(History<P> history, List<String> first, String typed) {
@@ -171,11 +166,9 @@ public final class Completions {
     String folder = FileNames.folderOf(shelf.folder().getFileSystem(), typed);
     if (!shelf.isConfined() && !folder.isEmpty()) {
       try (Stream<Path> files = Files.list(Shelf.pathOf(folder))) {
-        files
-            .limit(MAX_CANDIDATES)
-            .forEach(
-                file ->
-                    names.add(folder + file.getFileName() + (Files.isDirectory(file) ? "/" : "")));
+        for (Path file : files.limit(MAX_CANDIDATES).toList()) {
+          names.add(folder + file.getFileName() + (Files.isDirectory(file) ? "/" : ""));
+        }
       } catch (IOException | UncheckedIOException | BadInput e) {
         // A folder that cannot be listed offers nothing.
       }

@@ -1,5 +1,7 @@
 package runut.command;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,21 +86,13 @@ final class Duels<P> {
 
   /** Returns the duel that a request asks for. */
   static Duels<?> of(Request request, Workspace workspace) {
-    Game<?> game = request.game();
-    if (game == null || game.contest().isEmpty()) {
-      throw new BadInput("duel needs a game for two: " + Text.list(names(workspace.games()), "or"));
-    }
+    Game<?> game = requireNonNull(request.game());
     Options setup = request.options();
-    for (String seat : game.contest().get().seats()) {
+    for (String seat : game.contest().orElseThrow().seats()) {
       setup = setup.without(Bots.optionOf(seat));
     }
     Request board = new Request(Verb.DUEL, game, setup, List.of(), false);
     return new Duels<>(workspace.resolve(board, null).history(), request.options());
-  }
-
-  /** Returns the names of the games that have duels. */
-  static List<String> names(List<Game<?>> games) {
-    return games.stream().filter(game -> game.contest().isPresent()).map(Game::name).toList();
   }
 
   /** Plays the games, prints the report and returns the exit status. */
@@ -113,13 +107,13 @@ final class Duels<P> {
     }
     Random random = new Random(options.number("seed", 0, Long.MAX_VALUE, 1));
     Duel<P> duel;
-    Outcome<?> outcome;
+    Outcome<Answer> outcome;
     try (Bots<P> bots = Bots.start(history, options)) {
       duel = new Duel<>(game.rules(), contest, player(0, bots, random), player(1, bots, random));
       Task<Answer> task =
           monitor -> {
             duel.play(start, games / 2, random, monitor);
-            return Outcome.solved(Answer.of(""));
+            return Outcome.solved(Answer.of(headline(duel.score())));
           };
       outcome =
           runner
@@ -212,10 +206,8 @@ final class Duels<P> {
     return lines;
   }
 
-  private Map<String, Object> fields(Duel.Score<P> score, Outcome<?> outcome) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("status", outcome.status());
-    fields.put("reason", outcome instanceof Outcome.Solved ? headline(score) : outcome.reason());
+  private Map<String, Object> fields(Duel.Score<P> score, Outcome<Answer> outcome) {
+    Map<String, Object> fields = Output.fields(outcome, null);
     fields.put("games", score.games().size());
     fields.put("wins", score.count(1));
     fields.put("draws", score.count(0));

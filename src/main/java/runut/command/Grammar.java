@@ -38,6 +38,14 @@ final class Grammar {
               + " forward MOVE, back, prune [WHY], solution, answer MOVES or impossible");
   private static final Option REPLAY =
       Option.of("replay", "FILE", "Follow such lines, or a .jsonl trace, from a file");
+  private static final Option SAMPLE =
+      Option.of(
+          "sample",
+          "N",
+          "Random positions of each kind to decide, or 0 for none (default: "
+              + Bench.DEFAULT_SAMPLE
+              + ")");
+  private static final Option NO_MOUSE = Option.flag("no-mouse", "Leave the mouse to the terminal");
   private static final Option JSON = Option.flag("json", "Print JSON");
   private static final Option SAVES = Option.of("saves", "DIR", "The folder of saves");
 
@@ -95,31 +103,20 @@ final class Grammar {
     if (game != null && !inBar && (verb == Verb.PLAY || verb == Verb.DUEL)) {
       options.addAll(Bots.options(game));
     }
-    if (verb == Verb.DUEL) {
-      options.add(TIME);
-    } else if (verb.needsGame() || verb == Verb.BENCH) {
-      options.addAll(List.of(TIME, THREADS, MEMORY));
+    switch (verb) {
+      case SOLVE, COUNT, COMPARE, GUESS -> options.addAll(List.of(TIME, THREADS, MEMORY));
+      case BENCH -> options.addAll(List.of(TIME, THREADS, MEMORY, SAMPLE));
+      case DUEL -> options.add(TIME);
+      case SERVE -> options.addAll(ServeOptions.ALL);
+      default -> {}
     }
-    if (verb == Verb.BENCH) {
-      options.add(
-          Option.of(
-              "sample",
-              "N",
-              "Random positions of each kind to decide, or 0 for none (default: "
-                  + Bench.DEFAULT_SAMPLE
-                  + ")"));
-    }
-    if (verb == Verb.SERVE) {
-      options.addAll(ServeOptions.ALL);
-    }
-    if (!inBar && verb != Verb.HELP && verb != Verb.COMPLETION) {
-      if (verb == Verb.PLAY) {
-        options.add(Option.flag("no-mouse", "Leave the mouse to the terminal"));
+    if (!inBar) {
+      switch (verb) {
+        case HELP, COMPLETION -> {}
+        case PLAY -> options.addAll(List.of(NO_MOUSE, SAVES));
+        case SERVE -> options.add(SAVES);
+        default -> options.addAll(List.of(JSON, SAVES));
       }
-      if (verb != Verb.PLAY && verb != Verb.SERVE) {
-        options.add(JSON);
-      }
-      options.add(SAVES);
     }
     return options;
   }
@@ -133,12 +130,10 @@ final class Grammar {
       options.add(Option.of("order", "ORDER", help).suggesting(Variations.ORDERS));
     }
     List<String> names = variations.techniques().stream().map(Variations.Technique::name).toList();
-    List<String> uses =
-        variations.withTechniques().stream()
-            .map(
-                algorithm ->
-                    algorithm + " has " + Text.list(variations.techniquesOf(algorithm), "and"))
-            .toList();
+    List<String> uses = new ArrayList<>();
+    for (String algorithm : variations.withTechniques()) {
+      uses.add(algorithm + " has " + Text.list(variations.techniquesOf(algorithm), "and"));
+    }
     if (!names.isEmpty()) {
       String help = "Switch techniques off: " + String.join("; ", uses);
       options.add(Option.of("without", "NAME,...", help).suggesting(names));

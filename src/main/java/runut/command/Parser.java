@@ -65,6 +65,9 @@ public final class Parser {
               + Text.list(gameNames(verb), "or")
               + (rest.isEmpty() ? "" : Text.suggestion(rest.get(0), names(verb))));
     }
+    if (verb == Verb.DUEL && named != null && named.contest().isEmpty()) {
+      throw new BadInput("duel needs a game for two: " + Text.list(gameNames(verb), "or"));
+    }
     List<Option> known = options(verb, named);
     if (known.isEmpty() && verb.takesWords()) {
       return new Request(verb, named, Options.NONE, rest, false);
@@ -254,7 +257,8 @@ public final class Parser {
   }
 
   private List<String> gameNames(Verb verb) {
-    return verb == Verb.DUEL ? Duels.names(games) : games.stream().map(Game::name).toList();
+    Predicate<Game<?>> isTaken = game -> verb != Verb.DUEL || game.contest().isPresent();
+    return games.stream().filter(isTaken).map(Game::name).toList();
   }
 
   /** Returns the names of the games that a verb takes, and then their aliases. */
@@ -308,15 +312,10 @@ public final class Parser {
         .longOptionsMaxWidth(26);
     spec.parser().separator(" ");
     if (named == null && !inBar() && verb.takesGame() && verb != Verb.BENCH) {
-      spec.usageMessage()
-          .footer(
-              "%nGAME is "
-                  + Text.list(names(verb), "or")
-                  + ". Each has options of its own:%n  runut "
-                  + verb.word()
-                  + " "
-                  + gameNames(verb).get(0)
-                  + " --help");
+      String footer =
+          "%nGAME is " + Text.list(names(verb), "or") + ". Each has options of its own:";
+      String example = "runut " + verb.word() + " " + gameNames(verb).get(0) + " --help";
+      spec.usageMessage().footer(footer + "%n  " + example);
     }
     return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList();
   }
@@ -333,9 +332,9 @@ public final class Parser {
     for (Verb verb : Verb.offered(false)) {
       CommandSpec spec = spec(verb, null);
       if (verb.takesGame()) {
-        names(verb)
-            .forEach(
-                name -> spec.addSubcommand(name, spec(verb, game(name).orElseThrow()).name(name)));
+        for (String name : names(verb)) {
+          spec.addSubcommand(name, spec(verb, game(name).orElseThrow()).name(name));
+        }
       }
       root.addSubcommand(verb.word(), spec);
     }

@@ -57,11 +57,9 @@ public record Study<P>(
   @Internal
   public Optional<UserSolver> chosenUserSolver() {
     // The shell's command line chooses it by naming it, and the bar does so with --algo.
+    String algorithm = options.text("algo").orElse("");
     return Optional.ofNullable(userSolver)
-        .filter(
-            own ->
-                options.has(own.name())
-                    || own.name().equalsIgnoreCase(options.text("algo").orElse("")));
+        .filter(own -> options.has(own.name()) || own.name().equalsIgnoreCase(algorithm));
   }
 
   static List<String> algorithmsOf(Game<?> game) {
@@ -89,12 +87,9 @@ public record Study<P>(
   public void requireTree(String what) {
     List<String> depthFirst = solvers().syllabus().depthFirst();
     if (!depthFirst.contains(algorithm())) {
+      String way = depthFirst.isEmpty() ? "" : "; use --algo " + Text.list(depthFirst, "or");
       throw new BadInput(
-          what
-              + " follows a depth-first search, which "
-              + algorithm()
-              + " is not"
-              + (depthFirst.isEmpty() ? "" : "; use --algo " + Text.list(depthFirst, "or")));
+          what + " follows a depth-first search, which " + algorithm() + " is not" + way);
     }
   }
 
@@ -139,7 +134,7 @@ public record Study<P>(
   /** Returns the search. If it is a user's program, its own output goes to {@code transcript}. */
   @Internal
   public Task<Answer> solve(Transcript transcript) {
-    refuseOptionsOfOtherSolvers();
+    chosenUserSolver().map(UserSolver::name).ifPresent(this::refuseOptionsOfOtherSolvers);
     Optional<Trace> trace = trace();
     Task<Answer> task =
         chosenUserSolver()
@@ -152,12 +147,8 @@ public record Study<P>(
     return trace.isEmpty() ? task : trace.get().record(task);
   }
 
-  /** Refuses options that a user's program would never hear of. */
-  private void refuseOptionsOfOtherSolvers() {
-    String own = chosenUserSolver().map(UserSolver::name).orElse(null);
-    if (own == null) {
-      return;
-    }
+  /** Refuses options that the user's solver, named {@code own}, would never hear of. */
+  private void refuseOptionsOfOtherSolvers(String own) {
     List<String> others = new ArrayList<>(List.of("all", "limit", "order", "without"));
     solvers().solveOptions().forEach(option -> others.add(option.name()));
     if (!own.equalsIgnoreCase(options.text("algo").orElse(own))) {
@@ -180,7 +171,7 @@ public record Study<P>(
   }
 
   public Solvers.Listing listing() {
-    refuseOptionsOfOtherSolvers();
+    chosenUserSolver().map(UserSolver::name).ifPresent(this::refuseOptionsOfOtherSolvers);
     Optional<Solvers.Listing> offered = solvers().list(history.position(), algorithm(), options);
     if (offered.isEmpty()) {
       throw new BadInput(
@@ -238,10 +229,8 @@ public record Study<P>(
    * be compared.
    */
   public Limits entrantLimits() {
-    return (limits.isTimed()
-            ? limits
-            : limits.withSeconds(Math.min(COMPARE_SECONDS, limits.mostSeconds())))
-        .withThreads(1);
+    double usual = Math.min(COMPARE_SECONDS, limits.mostSeconds());
+    return (limits.isTimed() ? limits : limits.withSeconds(usual)).withThreads(1);
   }
 
   Solvers<P> solvers() {

@@ -35,7 +35,7 @@ final class Conversation implements AutoCloseable {
   private volatile boolean closed;
   private String question = "";
   private long askedAt;
-  private boolean isFirstQuestion = true;
+  private boolean isFirstQuestion;
 
   /** Whether the program has answered before, and has taken no step since. */
   private boolean mayStartAgain;

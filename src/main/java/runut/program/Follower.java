@@ -214,10 +214,10 @@ final class Follower<P> {
         Math.max(answered, hasGoneBack ? path.depth() - 1 : Math.min(1, path.depth() - 1));
     for (int depth = path.depth() - 1; depth >= shallowest; depth--) {
       if (isLegal(path.positionAt(depth), move)) {
+        int count = path.depth() - depth;
+        String moves = count == 1 ? path.name(path.last()) : Text.count(count, "move");
         return "The move would be legal with "
-            + (depth == path.depth() - 1
-                ? path.name(path.last())
-                : Text.count(path.depth() - depth, "move"))
+            + moves
             + " taken back. Is a back missing? A prune needs one too.";
       }
     }

@@ -26,7 +26,7 @@ public class LineSource implements AutoCloseable {
   /** Room for the answer on a board of 100,000 squares. */
   private static final int MAX_LINE_BYTES = 1 << 20;
 
-  private final LineDecoder decoder = new LineDecoder(MAX_LINE_BYTES);
+  final LineDecoder decoder = new LineDecoder(MAX_LINE_BYTES);
 
   /** An empty batch marks the end. */
   private final BlockingQueue<List<Line>> batches = new ArrayBlockingQueue<>(4);
@@ -84,10 +84,6 @@ public class LineSource implements AutoCloseable {
     }
     lineNumber++;
     return batch.next();
-  }
-
-  boolean isMidLine() {
-    return decoder.isMidLine();
   }
 
   /** Says whether {@link #next} has found that no line is left. */

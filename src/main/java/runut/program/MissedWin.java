@@ -71,12 +71,9 @@ final class MissedWin<P> {
     }
     Fault fault = new Fault(Fault.of(Fault.Kind.MISSED).fields(), branches());
     int node = nodes.get(path.size());
-    String left =
-        (log.leftAt(node) == 0 ? "It" : "At line " + Text.count(log.leftAt(node)) + " it")
-            + " left "
-            + (path.isEmpty()
-                ? "the start"
-                : "the position after " + Text.count(path.size(), "move"));
+    String when = log.leftAt(node) == 0 ? "It" : "At line " + Text.count(log.leftAt(node)) + " it";
+    String where =
+        path.isEmpty() ? "the start" : "the position after " + Text.count(path.size(), "move");
     String why =
         win.isEmpty()
             ? ", which is won"
@@ -86,7 +83,7 @@ final class MissedWin<P> {
     return referee.wrong(
         move == null ? fault : fault.with("move", move),
         path,
-        subject + " says impossible, but there is a solution. " + left + why,
+        subject + " says impossible, but there is a solution. " + when + " left " + where + why,
         advice(log.reason(node)));
   }
 

@@ -139,7 +139,7 @@ final class RunningProgram extends LineSource {
 
   /** Says in whole sentences what to check when a running program prints no line. */
   String silenceAdvice() {
-    if (isMidLine()) {
+    if (decoder.isMidLine()) {
       return "Its last output has no line end. End each line with one, and flush it.";
     }
     return "If it holds its output in a buffer, flush after each line, as with fflush(stdout) in C."
