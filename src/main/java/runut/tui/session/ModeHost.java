@@ -46,6 +46,7 @@ public abstract class ModeHost implements View.Controls {
     sessions = new GameSessions(this, new Autosaves(workspace.shelf(), report));
   }
 
+  /** Returns the player's shelf and limits. Any thread may call it. */
   public Workspace workspace() {
     return workspace;
   }

@@ -43,9 +43,11 @@ public abstract class StudyMode<P> extends Mode {
 
   public abstract Exhibit exhibit();
 
-  /** Refuses a line that the shelf would not keep, or that would fill the heap that screens use. */
+  /**
+   * Refuses a line that would fill the heap that screens use. A server's limit on moves does not
+   * apply here: a longer line may be looked at, and is refused only when it is added to a game.
+   */
   private void checkLength(List<String> line) {
-    host.workspace().shelf().checkMoves(start.length() + line.size());
     if ((long) line.size() * BYTES_PER_MOVE > host.workspace().limits().machine().memory()) {
       throw new BadInput(
           "there is too little memory to show "

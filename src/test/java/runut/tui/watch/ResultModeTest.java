@@ -10,6 +10,7 @@ import runut.command.Workspace;
 import runut.search.Limits;
 import runut.search.Machine;
 import runut.store.Shelf;
+import runut.testing.Runs;
 import runut.tui.Player;
 
 class ResultModeTest {
@@ -24,6 +25,21 @@ class ResultModeTest {
       assertThat(player.screen()).contains("too little memory");
       assertThat(player.press("Esc").screen()).doesNotContain("too little memory");
       player.command("solve --all").await("too little memory");
+    }
+  }
+
+  @Test
+  void anAnswerPastAServersLimitIsShownButCannotBeApplied() {
+    Shelf shelf = new Shelf(AllGames.list(), folder, folder).confined(new Shelf.Quota(5, 10));
+    Workspace server = new Workspace(shelf, Runs.limits(), null);
+    try (Player player = new Player(server, "peg --board triangle")) {
+      player.command("solve --all").await("Solution 1").press("Esc");
+      player.command("solve").await("Move 13 of 13");
+      assertThat(player.press("Enter").screen()).contains("at most 10 moves", "Move 13 of 13");
+      assertThat(player.history().length()).isZero();
+
+      player.press("Left Left Left t");
+      assertThat(player.history().length()).isEqualTo(10);
     }
   }
 }
