@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import runut.game.BadInput;
 import runut.game.Text;
 import runut.program.LineDecoder.Line;
+import runut.search.Daemons;
 
 /**
  * The lines that a program prints, or once printed to a file. Each is decoded, safe to show and of

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import runut.search.Daemons;
 
 /**
  * A process with all that it starts. They end together when the process ends, when the tree is

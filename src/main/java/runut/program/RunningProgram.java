@@ -13,6 +13,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import runut.program.LineDecoder.Line;
+import runut.search.Daemons;
 
 /**
  * One run of a user's program. Whatever the program does, no method waits for long and memory stays

@@ -153,6 +153,7 @@ final class PlayerSession extends AbstractCommandSupport {
     return !thread.isAlive();
   }
 
+  /** The superclass would interrupt the screen, and an interrupt aborts the writing of a save. */
   @Override
   public void destroy(ChannelSession closed) {
     end("");

@@ -239,7 +239,7 @@ record BoardFile(String text, Function<Alphabet, BoardText> finder, Options opti
 
   /** Refuses a text that is a list of moves of one of {@code games}, and not a board. */
   private void refuseIfMoves(List<Game<?>> games) {
-    if (games.stream().anyMatch(game -> startsWithMoves(game))) {
+    if (games.stream().anyMatch(this::startsWithMoves)) {
       throw new BadInput("this is a list of moves, not a board; give it with --moves");
     }
   }

@@ -29,7 +29,6 @@ public final class PageMode extends Mode {
 
   public PageMode(ModeHost host, String title, Picture page) {
     super(host, title);
-
     this.page = page;
   }
 

@@ -3,14 +3,12 @@ package runut.tui.modes;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import runut.game.Action;
 import runut.game.BadInput;
 import runut.game.Panel;
-import runut.program.Daemons;
+import runut.search.Daemons;
 import runut.tui.session.ModeHost;
 
 /** Waits for slow work on another thread, over whatever was on the screen. */
@@ -32,28 +30,25 @@ public final class WaitingMode<T> extends OverlayMode {
   /** Does what {@link ModeHost#inBackground} describes. */
   public static <T> void start(ModeHost host, String doing, Supplier<T> work, Consumer<T> then) {
     Runnable wake = host.wake();
-    CountDownLatch ended = new CountDownLatch(1);
     CompletableFuture<T> result = new CompletableFuture<>();
-    Daemons.start(
-        "background",
+    Runnable task =
         () -> {
           try {
             result.complete(work.get());
           } catch (RuntimeException | Error failure) {
             result.completeExceptionally(failure);
           }
-          ended.countDown();
           wake.run();
-        });
+        };
+    Thread thread = Daemons.start("background", task);
     WaitingMode<T> mode = new WaitingMode<>(host, doing, result, then);
     host.push(mode);
     try {
-      if (ended.await(QUICK_MILLIS, TimeUnit.MILLISECONDS)) {
-        mode.finish();
-      }
+      thread.join(QUICK_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    mode.tick(System.nanoTime());
   }
 
   @Override

@@ -98,10 +98,12 @@ public final class HintController<P> {
 
   /** Says what the player is waiting for, if that is a hint or a proof. */
   public Optional<String> prompt() {
-    return hintWanted
-        ? Optional.of("Looking for a hint...")
-        : Optional.ofNullable(proofWanted)
-            .map(show -> "Looking for a proof that the game is lost...");
+    if (hintWanted) {
+      return Optional.of("Looking for a hint...");
+    }
+    return proofWanted == null
+        ? Optional.empty()
+        : Optional.of("Looking for a proof that the game is lost...");
   }
 
   void tick() {

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
-import runut.program.Daemons;
+import runut.search.Daemons;
 import runut.search.Faults;
 
 /**

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import runut.program.Daemons;
+import runut.search.Daemons;
 
 /** The thread that reads what a player types, until the terminal is gone. */
 public final class Keyboard {

@@ -130,7 +130,6 @@ public final class BrowseMode<P> extends StudyMode<P> implements Mode.Numbered, 
   }
 
   private List<Action> ownActions() {
-
     return List.of(
         Action.of(". Right l Down j", "next", "Show the next solution", () -> page(1))
             .refusedIf(wanted == last(), "this is the last solution"),

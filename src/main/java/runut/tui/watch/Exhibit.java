@@ -18,7 +18,6 @@ import runut.tui.session.Mode;
  * own size of screen.
  */
 public sealed interface Exhibit {
-
   /** An empty exhibit, shown until both players of a game for two agree to share it. */
   record Withheld() implements Exhibit {}
 

@@ -43,7 +43,6 @@ public final class GuessMode<P> extends SearchMode<P> implements Mode.Stoppable,
   private final Study<P> study;
   private final @Nullable Lesson lesson;
   private final View<P> view;
-
   private final Job<Found<P>> job;
   private final List<Lesson.Remark> remarks = new ArrayList<>();
 

@@ -28,7 +28,6 @@ final class TreeMode<P> extends SearchMode<P> {
   private static final int PAGE = 10;
 
   private final View<P> view;
-
   private final Moment moment;
   private final SearchTree tree;
   private final String moveWord;
@@ -48,7 +47,6 @@ final class TreeMode<P> extends SearchMode<P> {
 
   TreeMode(ModeHost host, History<P> start, SearchDisplay display) {
     super(host, "Walking the tree", start, display);
-
     view = host.current().viewFor(start);
     moment = display.moment();
     tree = display.tree().orElseThrow();

@@ -71,7 +71,7 @@ public final class WatchMode<P> extends SearchMode<P> implements Mode.Stoppable 
   public long tick(long now) {
     Optional<Outcome<Found<P>>> outcome = job.outcome();
     if (outcome.isPresent()) {
-      display.show(job.moment(), SearchDisplay.Pace.PAUSED, now);
+      display.show(job.moment(), SearchDisplay.Pace.ENDED, now);
       finish(outcome.get());
       return IDLE;
     }

@@ -1,6 +1,7 @@
-package runut.program;
+package runut.search;
 
-/** Starts the threads that serve a program or a screen. None of them keeps runut from ending. */
+/** Starts the threads that belong to no job. None of them keeps runut from ending. */
+@Internal
 public final class Daemons {
   private Daemons() {}
 
