@@ -3,11 +3,9 @@ package runut.game;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import runut.search.Internal;
-import runut.search.Snapshot;
 
 /**
- * A titled box beside the board, at least 28 characters wide inside. A solver shows its memo as
- * one, which has a fixed weight because a painter cannot say how much it holds.
+ * A titled box beside the board, at least 28 characters wide inside.
  *
  * @param note a word at the right of the title
  * @param least the smallest number of rows that it needs; with fewer, it is folded away
@@ -20,8 +18,7 @@ public record Panel(
     int least,
     IntUnaryOperator most,
     Consumer<Canvas> painter,
-    @Internal boolean optional)
-    implements Snapshot {
+    @Internal boolean optional) {
   @Internal
   public Panel {}
 
@@ -87,11 +84,5 @@ public record Panel(
   @Internal
   public Panel ifRoom() {
     return new Panel(title, note, least, most, painter, true);
-  }
-
-  @Internal
-  @Override
-  public int weight() {
-    return 32;
   }
 }

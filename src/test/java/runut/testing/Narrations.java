@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import runut.game.Canvas;
 import runut.game.History;
-import runut.game.Panel;
 import runut.game.Scene;
 import runut.game.Text;
+import runut.game.analysis.MemoPanel;
 import runut.search.Job;
 import runut.search.Moment;
 import runut.search.Task;
@@ -95,9 +95,9 @@ public final class Narrations {
     assertThat(Text.wrap(sentence, 78))
         .as("the rows of a sentence at 80x24")
         .hasSizeLessThanOrEqualTo(SENTENCE_ROWS);
-    if (narration.memo() instanceof Panel memo) {
+    if (narration.memo() instanceof MemoPanel memo) {
       Canvas canvas = new Canvas(28, 12);
-      memo.painter().accept(canvas);
+      memo.panel().painter().accept(canvas);
       assertThat(String.join("", canvas.lines())).isNotBlank();
     }
   }

@@ -18,6 +18,7 @@ import runut.game.Size;
 import runut.game.Style;
 import runut.game.Text;
 import runut.game.View;
+import runut.game.analysis.MemoPanel;
 import runut.program.Transcript;
 import runut.search.Moment;
 import runut.search.Stats;
@@ -202,8 +203,8 @@ public final class SearchDisplay {
   }
 
   private Optional<Panel> memo() {
-    return moment.narration() != null && moment.narration().memo() instanceof Panel memo
-        ? Optional.of(memo)
+    return moment.narration() != null && moment.narration().memo() instanceof MemoPanel memo
+        ? Optional.of(memo.panel())
         : Optional.empty();
   }
 

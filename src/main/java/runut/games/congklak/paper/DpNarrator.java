@@ -1,7 +1,7 @@
 package runut.games.congklak.paper;
 
 import java.util.List;
-import runut.game.Panel;
+import runut.game.analysis.MemoPanel;
 import runut.games.congklak.rules.Position;
 import runut.games.congklak.solving.SowingNarrator;
 import runut.games.congklak.solving.SowingPath;
@@ -96,9 +96,10 @@ final class DpNarrator extends SowingNarrator {
   }
 
   @Override
-  public Panel memo(PathStep step, SearchTree tree) {
+  public MemoPanel memo(PathStep step, SearchTree tree) {
     Branch solved = step.kind() == PathStep.Kind.BACK ? tree.dropped() : null;
     int holes = positionAt(0).variant().holes();
-    return new StageTable(tree, solved, holes, path.uses().memo(), path.uses().cutoffs()).panel();
+    return new MemoPanel(
+        new StageTable(tree, solved, holes, path.uses().memo(), path.uses().cutoffs()).panel());
   }
 }

@@ -5,6 +5,7 @@ import runut.game.Canvas;
 import runut.game.Panel;
 import runut.game.Style;
 import runut.game.Text;
+import runut.game.analysis.MemoPanel;
 import runut.games.peg.rules.Position;
 import runut.games.peg.solving.JumpPath;
 import runut.games.peg.solving.Symmetries;
@@ -72,7 +73,7 @@ public class MemoNarrator extends BacktrackNarrator {
 
   /** Draws the position beside the form in which the memo holds it, or would hold it. */
   @Override
-  public Panel memo(PathStep step, SearchTree tree) {
+  public MemoPanel memo(PathStep step, SearchTree tree) {
     Position position = path.positionAt(path.depth());
     Position stored = position.withPegs(key(path.depth()));
     String symmetry = Text.sentence(symmetryAt(path.depth()));
@@ -93,7 +94,7 @@ public class MemoNarrator extends BacktrackNarrator {
                   isHit ? Style.BAD : Style.STRONG);
               canvas.paragraph(rows + 1, symmetry, isHit ? Style.BAD : Style.MUTED);
             });
-    return panel.noted(isHit ? "hit" : "");
+    return new MemoPanel(panel.noted(isHit ? "hit" : ""));
   }
 
   private static void paint(Canvas canvas, String title, Position position, Style style) {
