@@ -44,14 +44,14 @@ public final class Numbering {
    */
   private final int[] shortage = new int[2];
 
-  /** What the clues alone allow, which all copies share. Null without clues or on a huge board. */
+  /** What the given numbers alone allow, which all copies share. A very large board has none. */
   private final @Nullable Candidates candidates;
 
   private @Nullable String contradiction;
   private int free;
   private boolean broken;
 
-  /** Creates the numbering of a tour that has a known square and that no theorem rules out. */
+  /** Creates the numbering of a tour that has a given number and that no theorem rules out. */
   public Numbering(Goal goal, int[] path, Throttle throttle) {
     board = goal.board;
     closed = goal.mustClose;
@@ -78,8 +78,8 @@ public final class Numbering {
     for (int end : closed ? new int[0] : new int[] {0, order.length - 1}) {
       shortage[firstColour ^ (end & 1)] -= order[end] == Board.NONE ? 1 : 0;
     }
-    boolean narrows = goal.cluesAfter(path.length) > 0 && ConflictSearch.suits(board);
-    candidates = narrows ? new Candidates(board, closed, order, throttle) : null;
+    candidates =
+        ConflictSearch.suits(board) ? new Candidates(board, closed, order, throttle) : null;
     if (candidates != null && !candidates.propagate()) {
       contradiction = Contradiction.explain(candidates, order);
       broken = true;

@@ -1,7 +1,7 @@
 /**
  * What the searches share: the path of visited squares, and the answers made from it. For clues,
  * {@code GapSearch} fills a {@code Numbering}, and {@code ConflictSearch} narrows {@code
- * Candidates}. {@code GapSearch} also counts the endings of a begun tour.
+ * Candidates}.
  *
  * <p>This package is internal: what is public here may change in any release.
  */

@@ -227,4 +227,12 @@ class CountingTest {
     assertThat(three.frame().stats().nodes()).isEqualTo(nodes);
     assertThat(three.await().found()).isEqualTo(one.await().found());
   }
+
+  @Test
+  void aBegunTourWithFewEndingsIsCountedByPlainBacktracking() {
+    int[] begun = {0, 7};
+    Job<Answer> job = Runs.finish(Counting.task(5, 5, begun, false, Options.NONE), Runs.limits());
+    assertThat(job.await().found().orElseThrow().headline()).startsWith("152 tours");
+    assertThat(job.frame().stats().nodes()).isEqualTo(4426);
+  }
 }

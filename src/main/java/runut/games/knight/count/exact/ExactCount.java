@@ -15,15 +15,15 @@ import runut.search.Outcome;
 import runut.search.memory.TooLarge;
 
 /**
- * Counts tours exactly, with {@link FrontierDp} or, for clues or a nearly finished tour, {@link
- * BacktrackCount}.
+ * Counts tours exactly, with {@link FrontierDp} or, for a nearly finished tour, {@link
+ * BacktrackCount}. Tours that must meet clues go to {@link ClueCount}.
  */
 public final class ExactCount {
   /** How many nodes backtracking may spend on a begun tour before a sweep is tried. */
-  private static final long QUICK_NODES = 1 << 18;
+  private static final long QUICK_NODES = 1 << 19;
 
   /** How many nodes backtracking may spend if the sweep will not fit in memory. */
-  private static final long MAX_NODES = 1 << 24;
+  private static final long MAX_NODES = 1 << 25;
 
   /** How many nodes a count with clues may spend before it is left to an estimate. */
   private static final long QUICK_CLUE_NODES = 1 << 19;
@@ -64,9 +64,7 @@ public final class ExactCount {
       return Optional.of(tours(query));
     }
     OptionalLong few =
-        query.hasClues()
-            ? BacktrackCount.count(query, QUICK_CLUE_NODES, monitor)
-            : OptionalLong.empty();
+        query.hasClues() ? ClueCount.count(query, QUICK_CLUE_NODES, monitor) : OptionalLong.empty();
     return few.stream().mapToObj(BigInteger::valueOf).findAny();
   }
 
@@ -113,7 +111,7 @@ public final class ExactCount {
     }
     long maxNodes = monitor.limits().isTimed() ? Long.MAX_VALUE : MAX_CLUE_NODES;
     return BigInteger.valueOf(
-        BacktrackCount.count(asked, maxNodes, monitor)
+        ClueCount.count(asked, maxNodes, monitor)
             .orElseThrow(
                 () ->
                     new TooLarge(
