@@ -100,11 +100,15 @@ final class Candidates {
       }
     }
     for (int square : squares) {
-      for (int step = parity(square); step < board.squares; step += 2) {
+      for (int step = parity(square); isFourAcross() && step < board.squares; step += 2) {
         steps[square * words + (step >> 7)] &= isOnWrongLine(square, step) ? ~bit(step) : -1L;
       }
       enqueue(square);
     }
+  }
+
+  private boolean isFourAcross() {
+    return board.isRectangle() && (board.rows == 4 || board.columns == 4);
   }
 
   /**
@@ -113,8 +117,7 @@ final class Candidates {
    * Each such run meets outer squares of one colour only, so the two runs meet exactly half way.
    */
   boolean isOnWrongLine(int square, int step) {
-    return (board.rows == 4 || board.columns == 4)
-        && board.isRectangle()
+    return isFourAcross()
         && board.isInner(square) != (Math.min(step, board.squares - 1 - step) % 2 == 1);
   }
 

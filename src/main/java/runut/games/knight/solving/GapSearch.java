@@ -1,7 +1,6 @@
 package runut.games.knight.solving;
 
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import runut.game.Scene;
 import runut.games.knight.rules.Board;
 import runut.games.knight.rules.Position;
@@ -17,9 +16,17 @@ import runut.search.Throttle;
 public final class GapSearch {
   public static final int NODES_BETWEEN_REPORTS = 1 << 11;
 
+  /**
+   * Ranks {@code square} as a candidate for {@code step}, which is counted from 0. The lowest rank
+   * is tried first.
+   */
+  public interface Ranking {
+    int rank(int step, int square);
+  }
+
   private final Numbering numbering;
   private final Board board;
-  private final IntBinaryOperator ranking;
+  private final Ranking ranking;
   private final Throttle throttle;
 
   /** For each depth, the side that is filled there and the mask of its untried directions. */
@@ -28,8 +35,7 @@ public final class GapSearch {
   private final byte[] untried;
   private int depth = -1;
 
-  /** Creates a search that fills a step, counted from 0, first with the square of lowest rank. */
-  public GapSearch(Numbering numbering, IntBinaryOperator ranking, Throttle throttle) {
+  public GapSearch(Numbering numbering, Ranking ranking, Throttle throttle) {
     this.numbering = numbering;
     this.ranking = ranking;
     this.throttle = throttle;
@@ -75,7 +81,7 @@ public final class GapSearch {
     int best = Board.NONE;
     int bestRank = Integer.MAX_VALUE;
     for (int rest = untried[depth] & 255; rest != 0; rest &= rest - 1) {
-      int rank = ranking.applyAsInt(step, board.step(from, Board.firstOf(rest)));
+      int rank = ranking.rank(step, board.step(from, Board.firstOf(rest)));
       if (rank < bestRank) {
         bestRank = rank;
         best = Board.firstOf(rest);

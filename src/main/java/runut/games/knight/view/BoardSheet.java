@@ -1,6 +1,5 @@
 package runut.games.knight.view;
 
-import java.util.Locale;
 import java.util.function.IntPredicate;
 import runut.game.Cell;
 import runut.game.svg.Svg;
@@ -82,9 +81,8 @@ final class BoardSheet {
         }
         int width = side * (column - first);
         if (width > 0) {
-          data.append(
-              String.format(
-                  Locale.ROOT, "M%d %dh%dv%dh-%3$dz", side * first, side * row, width, side));
+          String corner = "M" + side * first + " " + side * row;
+          data.append(corner + "h" + width + "v" + side + "h-" + width + "z");
         }
       }
       if (data.length() > MAX_PATH_LENGTH || (row == board.rows - 1 && data.length() > 0)) {

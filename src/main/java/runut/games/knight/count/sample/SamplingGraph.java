@@ -1,14 +1,12 @@
 package runut.games.knight.count.sample;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import runut.games.knight.count.common.CountQuery;
 import runut.games.knight.count.common.CycleGraph;
 import runut.games.knight.rules.Board;
@@ -61,29 +59,34 @@ final class SamplingGraph {
     firstTerminal = query.visited() > 0 ? vertexOf[query.head()] : vertices++;
     secondTerminal = endsAtStart ? vertexOf[query.start()] : vertices++;
 
-    List<Set<Integer>> joined =
-        Stream.<Set<Integer>>generate(TreeSet::new).limit(vertices).toList();
+    List<List<Integer>> lists = new ArrayList<>();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      lists.add(new ArrayList<>());
+    }
     int[] moves = new int[Board.DIRECTIONS];
     for (int vertex = 0; vertex < squares.length; vertex++) {
       int square = squares[vertex];
       for (int move = board.neighbours(square, moves) - 1; move >= 0; move--) {
         if (vertexOf[moves[move]] > vertex) {
-          join(joined, vertex, vertexOf[moves[move]]);
+          join(lists, vertex, vertexOf[moves[move]]);
         }
       }
       if (query.visited() == 0 && board.colour(square) == board.majorityColour()) {
-        join(joined, vertex, firstTerminal);
+        join(lists, vertex, firstTerminal);
       }
       boolean mayBeLast =
           query.closedOnly
               ? board.areNeighbours(square, query.start())
               : hubsDiffer ? board.colour(square) == 1 : query.mayEndOn(square);
       if (mayBeLast && !endsAtStart) {
-        join(joined, vertex, secondTerminal);
+        join(lists, vertex, secondTerminal);
       }
     }
     neighbours = new int[vertices][];
-    Arrays.setAll(neighbours, at -> joined.get(at).stream().mapToInt(Integer::intValue).toArray());
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      neighbours[vertex] =
+          lists.get(vertex).stream().mapToInt(Integer::intValue).sorted().toArray();
+    }
     slotOf = new int[vertices];
     slots = assignSlots();
   }
@@ -133,10 +136,10 @@ final class SamplingGraph {
     return vertex == firstTerminal || vertex == secondTerminal ? 1 : 2;
   }
 
-  private void join(List<Set<Integer>> joined, int one, int other) {
+  private void join(List<List<Integer>> lists, int one, int other) {
     if (need(one) + need(other) > 2) {
-      joined.get(one).add(other);
-      joined.get(other).add(one);
+      lists.get(one).add(other);
+      lists.get(other).add(one);
     }
   }
 
