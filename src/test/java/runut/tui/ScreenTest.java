@@ -344,5 +344,6 @@ class ScreenTest {
   @Test
   void theListOfSolversShowsItsWayBack() {
     assertThat(player.press("s Down").screen()).contains("O/W race  Esc back");
+    assertThat(player.resize(140, 45).screen()).contains("Esc back  Up/Down choose");
   }
 }

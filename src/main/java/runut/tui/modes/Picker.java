@@ -27,7 +27,7 @@ final class Picker extends Mode {
   /** A list with more items than this offers a key for filtering, and takes all the room. */
   private static final int SHORT_LIST = 8;
 
-  /** With more keys of its own than this, the footer leaves out the arrows to make room for Esc. */
+  /** With more keys of its own than this, the arrows follow Esc, which a narrow footer keeps. */
   private static final int FEW_KEYS = 2;
 
   private final String listName;
@@ -186,8 +186,6 @@ final class Picker extends Mode {
   public List<Action> actions() {
     List<Action> actions = new ArrayList<>();
     actions.add(
-        upDown(moreKeys.size() > FEW_KEYS ? "" : "choose", "Move through the list", list::step));
-    actions.add(
         Action.of("Enter Space", openLabel, "Open the one chosen", this::accept)
             .refusedIf(list.chosen().isEmpty(), "there is nothing to open"));
     list.chosen().ifPresent(item -> moreKeys.forEach(key -> actions.add(key.apply(item))));
@@ -202,6 +200,8 @@ final class Picker extends Mode {
         list.filter().isEmpty()
             ? Action.of("Esc", backLabel, "Go back to your game, or clear the filter", this::leave)
             : Action.of("Esc", "show all", "Clear the filter", () -> list.setFilter("")));
+    int place = moreKeys.size() > FEW_KEYS ? actions.size() : 0;
+    actions.add(place, upDown("choose", "Move through the list", list::step));
     actions.add(
         Action.byKey(
             "Right l Tab PageDown Left h Shift-Tab PageUp",
