@@ -32,7 +32,7 @@ final class Conversation implements AutoCloseable {
 
   private final List<String> misspellings = new ArrayList<>();
   private volatile LineSource source;
-  private volatile boolean closed;
+  private boolean closed;
   private String question = "";
   private long askedAt;
   private boolean isFirstQuestion;
@@ -62,14 +62,30 @@ final class Conversation implements AutoCloseable {
     fields.put("board", game.setups().reportedRows(position));
     fields.put("legal", game.rules().legalMoves(position));
     fields.putAll(game.solvers().exercise().facts(position));
-    boolean isFirst = question.isEmpty() || closed;
+    boolean isFirst = reopen() || question.isEmpty();
     question = new GsonBuilder().disableHtmlEscaping().create().toJson(fields, Map.class);
-    if (closed) {
-      closed = false;
-      misspellings.clear();
-      source = solver.source().get();
-    }
     send(isFirst);
+  }
+
+  /** Starts a closed program again, with no memory of its mistakes, and says whether it did. */
+  private synchronized boolean reopen() {
+    if (!closed) {
+      return false;
+    }
+    source = solver.source().get();
+    closed = false;
+    misspellings.clear();
+    return true;
+  }
+
+  /** Replaces a run that has ended, unless it was closed, and says whether it did. */
+  private synchronized boolean startAgain() {
+    if (closed) {
+      return false;
+    }
+    source.close();
+    source = solver.source().get();
+    return true;
   }
 
   private void send(boolean isFirst) {
@@ -110,9 +126,7 @@ final class Conversation implements AutoCloseable {
         }
       } else if (!source.ended()) {
         noteSilence();
-      } else if (mayStartAgain && !closed) {
-        source.close();
-        source = solver.source().get();
+      } else if (mayStartAgain && startAgain()) {
         send(true);
       } else {
         lineNumber = source.lineNumber();
@@ -202,8 +216,9 @@ final class Conversation implements AutoCloseable {
     close();
   }
 
+  /** Any thread may call this. If a run is just being started, it waits and ends that run. */
   @Override
-  public void close() {
+  public synchronized void close() {
     closed = true;
     source.close();
   }
