@@ -19,53 +19,30 @@ import runut.search.Outcome;
 import runut.search.Stats;
 import runut.search.Task;
 
-/**
- * Carries out {@code bench}: times the games' fixed jobs, and then measures what share of their
- * random positions is decided in time.
- */
+/** Carries out {@code bench}: times the games' fixed jobs, and then runs a {@link SampleBench}. */
 final class Bench {
-  static final int DEFAULT_SAMPLE = 5;
-
-  private static final int MAX_SAMPLE = 10_000;
-  private static final double DEFAULT_SECONDS = 2;
-  private static final int COLUMN_WIDTH = 16;
-
-  /** How the positions of one sample came out, under the keys of its JSON object. */
-  private record Tally(
-      String board,
-      String kind,
-      int depth,
-      int positions,
-      int solved,
-      int impossible,
-      List<String> undecided) {}
-
   private final Request request;
   private final Workspace workspace;
   private final ShellJobRunner runner;
-  private final Limits limits;
-  private final Limits sampleLimits;
-  private final Map<String, List<Tally>> talliesByTitle = new LinkedHashMap<>();
 
   Bench(Request request, Workspace workspace, ShellJobRunner runner) {
     this.request = request;
     this.workspace = workspace;
     this.runner = runner;
-    limits = workspace.limitsFor(request.options());
-    sampleLimits = (limits.isTimed() ? limits : limits.withSeconds(DEFAULT_SECONDS)).withThreads(1);
   }
 
   /** Runs the jobs and the samples, prints their figures and returns the exit status. */
   int run(Output out) {
     boolean json = request.options().flag("json");
-    int sampleSize = request.options().integer("sample", 0, MAX_SAMPLE, DEFAULT_SAMPLE);
+    Limits limits = workspace.limitsFor(request.options());
+    int sampleSize =
+        request.options().integer("sample", 0, SampleBench.MAX_SIZE, SampleBench.DEFAULT_SIZE);
     List<Game<?>> games = workspace.gamesOf(request);
     List<String> jobs =
         games.stream().flatMap(game -> game.solvers().benchmarks().stream()).toList();
     int width = jobs.stream().mapToInt(String::length).max().orElse(0);
-    String row = "%-" + width + "s  %-10s%15s%10s%9s";
     if (!json) {
-      out.line(row.formatted("Job", "Outcome", "Nodes", "Time", "Nodes/s"));
+      out.line(row(width, "Job", "Outcome", "Nodes", "Time", "Nodes/s"));
     }
     List<Object> results = new ArrayList<>();
     boolean stopped = false;
@@ -82,19 +59,19 @@ final class Bench {
         String nodes = Text.count(stats.nodes());
         String rate = Text.brief(stats.nodes() * 1e9 / Math.max(1, stats.nanos()));
         out.line(
-            row.formatted(job, run.outcome().status(), nodes, Text.duration(stats.nanos()), rate));
+            row(width, job, run.outcome().status(), nodes, Text.duration(stats.nanos()), rate));
       }
       if (runner.wasInterrupted()) {
         break;
       }
     }
     out.flush();
-    games.forEach(game -> game.solvers().samples(sampleSize).forEach(this::tally));
+    SampleBench samples = new SampleBench(runner, this::taskOf, limits);
+    games.forEach(game -> game.solvers().samples(sampleSize).forEach(samples::run));
     if (json) {
-      List<Tally> samples = talliesByTitle.values().stream().flatMap(List::stream).toList();
-      out.json(new TreeMap<>(Map.of("results", results, "samples", samples)));
+      out.json(new TreeMap<>(Map.of("results", results, "samples", samples.fields())));
     } else {
-      talliesByTitle.forEach((title, tallies) -> out.lines(table(title, tallies)));
+      out.lines(samples.lines());
     }
     return stopped || runner.wasInterrupted() ? Shell.STOPPED : Shell.ANSWERED;
   }
@@ -111,59 +88,12 @@ final class Bench {
     return study.wantsList() ? Searches.listing(study, (solution, number) -> {}) : study.solve();
   }
 
-  /** Solves each position of a sample. A position that Ctrl-C cuts short is not counted. */
-  private void tally(Sample sample) {
-    int solved = 0;
-    int impossible = 0;
-    List<String> undecided = new ArrayList<>();
-    for (String job : sample.jobs()) {
-      if (runner.wasInterrupted()) {
-        break;
-      }
-      Outcome<?> outcome = runner.run(taskOf(job), sampleLimits).outcome();
-      if (outcome instanceof Outcome.Solved) {
-        solved++;
-      } else if (outcome instanceof Outcome.Impossible) {
-        impossible++;
-      } else if (!runner.wasInterrupted()) {
-        undecided.add(job);
-      }
-    }
-    int all = solved + impossible + undecided.size();
-    if (all > 0) {
-      Tally tally =
-          new Tally(
-              sample.board(), sample.kind(), sample.depth(), all, solved, impossible, undecided);
-      talliesByTitle.computeIfAbsent(sample.title(), title -> new ArrayList<>()).add(tally);
-    }
-  }
-
-  /** Returns a table with a row for each board and a column for each kind. */
-  private List<String> table(String title, List<Tally> tallies) {
-    Map<String, String> rows = new LinkedHashMap<>();
-    Map<String, String> heads = new LinkedHashMap<>();
-    for (Tally tally : tallies) {
-      heads.put(tally.kind(), Text.padLeft(tally.kind(), COLUMN_WIDTH));
-      String decided = share(tally.solved() + tally.impossible(), tally.positions());
-      rows.merge(tally.board(), Text.padLeft(decided, COLUMN_WIDTH), String::concat);
-    }
-    int width = Math.max(5, rows.keySet().stream().mapToInt(String::length).max().orElse(0));
-    String time = Text.duration((long) (sampleLimits.seconds() * 1e9));
-    List<String> lines = new ArrayList<>(List.of(""));
-    lines.add(title + " that are decided in " + time + " on one thread");
-    lines.add(Text.padRight("Board", width) + String.join("", heads.values()));
-    rows.forEach((board, cells) -> lines.add(Text.padRight(board, width) + cells));
-    int solved = tallies.stream().mapToInt(Tally::solved).sum();
-    int impossible = tallies.stream().mapToInt(Tally::impossible).sum();
-    String decided = share(solved + impossible, tallies.stream().mapToInt(Tally::positions).sum());
-    lines.add(
-        "In all %s: %s solved and %s impossible."
-            .formatted(decided, Text.count(solved), Text.count(impossible)));
-    return lines;
-  }
-
-  /** The percentage is rounded down, so that 100 means all. */
-  private static String share(int part, int whole) {
-    return part + "/" + whole + Text.padLeft(100L * part / whole + " %", 6);
+  private static String row(
+      int width, String job, String outcome, String nodes, String time, String rate) {
+    return Text.padRight(job, width + 2)
+        + Text.padRight(outcome, 10)
+        + Text.padLeft(nodes, 15)
+        + Text.padLeft(time, 10)
+        + Text.padLeft(rate, 9);
   }
 }

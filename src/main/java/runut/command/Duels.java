@@ -38,18 +38,12 @@ final class Duels<P> {
   private final List<String> names = new ArrayList<>();
 
   /**
-   * A game that was forfeited, under the keys of its JSON object.
+   * A game that was forfeited.
    *
-   * @param game its place in the duel, from 1
-   * @param player the option that named its loser
+   * @param number its place in the duel, from 1
+   * @param loser 0 if the player named for the first seat lost it, and otherwise 1
    */
-  private record Forfeited(
-      int game,
-      String player,
-      String kind,
-      String reason,
-      List<String> board,
-      List<String> details) {}
+  private record Forfeited<P>(int number, int loser, int lead, Forfeit why, P last) {}
 
   private Duels(History<P> history, Options options) {
     game = history.game();
@@ -176,30 +170,33 @@ final class Duels<P> {
         lines.add("That is within the margin, so these games do not show which is stronger.");
       }
     }
-    Map<String, List<Forfeited>> alike = new LinkedHashMap<>();
-    for (Forfeited lost : forfeited(score)) {
-      alike.computeIfAbsent(lost.player() + " " + lost.kind(), key -> new ArrayList<>()).add(lost);
+    Map<String, List<Forfeited<P>>> alike = new LinkedHashMap<>();
+    for (Forfeited<P> lost : forfeited(score)) {
+      alike
+          .computeIfAbsent(lost.loser() + " " + lost.why().kind(), key -> new ArrayList<>())
+          .add(lost);
     }
-    alike.values().forEach(group -> lines.addAll(explain(score, group.get(0), group.size())));
+    alike.values().forEach(group -> lines.addAll(explain(group.get(0), group.size())));
     return lines;
   }
 
   /** Explains the first of the {@code count} games that one player forfeited in one way. */
-  private List<String> explain(Duel.Score<P> score, Forfeited first, int count) {
-    Duel.Played<P> played = score.games().get(first.game() - 1);
+  private List<String> explain(Forfeited<P> first, int count) {
     List<String> lines = new ArrayList<>(List.of(""));
     lines.add(
         String.format(
             "%s forfeited %s (%s), each counted as lost by all %d %s.",
-            names.get(loser(played)),
+            names.get(first.loser()),
             Text.count(count, "game"),
-            first.kind(),
-            Math.abs(played.lead()),
+            Text.word(first.why().kind()),
+            first.lead(),
             contest.unit()));
-    String seat = contest.seats().get(contest.mover(played.last()));
-    lines.add("In game " + first.game() + ", sitting " + seat + ", " + first.reason() + ".");
-    lines.add("The board was " + String.join(" / ", first.board()) + ".");
-    for (String detail : first.details()) {
+    String seat = contest.seats().get(contest.mover(first.last()));
+    lines.add(
+        "In game " + first.number() + ", sitting " + seat + ", " + first.why().reason() + ".");
+    lines.add(
+        "The board was " + String.join(" / ", game.setups().reportedRows(first.last())) + ".");
+    for (String detail : first.why().details()) {
       // The program's own lines are indented, and stay whole.
       lines.addAll(detail.startsWith(" ") ? List.of(detail) : Text.wrap(detail, 79));
     }
@@ -215,7 +212,18 @@ final class Duels<P> {
     fields.put("lead", rounded(score.lead()));
     OptionalDouble margin = score.margin();
     fields.put("margin", margin.isPresent() ? rounded(margin.getAsDouble()) : JsonNull.INSTANCE);
-    fields.put("forfeits", forfeited(score));
+    fields.put("forfeits", forfeited(score).stream().map(this::forfeitFields).toList());
+    return fields;
+  }
+
+  private Map<String, Object> forfeitFields(Forfeited<P> lost) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("game", lost.number());
+    fields.put("player", Bots.optionOf(contest.seats().get(lost.loser())));
+    fields.put("kind", Text.word(lost.why().kind()));
+    fields.put("reason", lost.why().reason());
+    fields.put("board", game.setups().reportedRows(lost.last()));
+    fields.put("details", lost.why().details());
     return fields;
   }
 
@@ -223,24 +231,16 @@ final class Duels<P> {
     return Math.round(1000 * number) / 1000.0;
   }
 
-  private List<Forfeited> forfeited(Duel.Score<P> score) {
-    List<Forfeited> all = new ArrayList<>();
+  private List<Forfeited<P>> forfeited(Duel.Score<P> score) {
+    List<Forfeited<P>> all = new ArrayList<>();
     for (int at = 0; at < score.games().size(); at++) {
       Duel.Played<P> played = score.games().get(at);
       Forfeit why = played.forfeit();
       if (why != null) {
-        String player = Bots.optionOf(contest.seats().get(loser(played)));
-        List<String> board = game.setups().reportedRows(played.last());
-        all.add(
-            new Forfeited(
-                at + 1, player, Text.word(why.kind()), why.reason(), board, why.details()));
+        int loser = played.result() < 0 ? 0 : 1;
+        all.add(new Forfeited<>(at + 1, loser, Math.abs(played.lead()), why, played.last()));
       }
     }
     return all;
-  }
-
-  /** Returns 0 if the player named for the first seat lost a game, and otherwise 1. */
-  private static int loser(Duel.Played<?> played) {
-    return played.result() < 0 ? 0 : 1;
   }
 }

@@ -43,7 +43,7 @@ final class Grammar {
           "sample",
           "N",
           "Random positions of each kind to decide, or 0 for none (default: "
-              + Bench.DEFAULT_SAMPLE
+              + SampleBench.DEFAULT_SIZE
               + ")");
   private static final Option NO_MOUSE = Option.flag("no-mouse", "Leave the mouse to the terminal");
   private static final Option JSON = Option.flag("json", "Print JSON");

@@ -2,7 +2,6 @@ package runut.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
 import runut.program.Fault;
@@ -100,8 +98,6 @@ final class Output {
       text(fields.isEmpty() ? "{}" : "}");
     } else if (value instanceof BigInteger) {
       string(value.toString());
-    } else if (value instanceof Record) {
-      text(new GsonBuilder().disableHtmlEscaping().create().toJson(value));
     } else {
       text(value.toString());
     }
@@ -127,8 +123,15 @@ final class Output {
   }
 
   private void text(String text) {
-    for (byte next : text.getBytes(UTF_8)) {
-      put(next);
+    byte[] bytes = text.getBytes(UTF_8);
+    for (int from = 0; from < bytes.length; ) {
+      if (length == buffer.length) {
+        flush();
+      }
+      int count = Math.min(bytes.length - from, buffer.length - length);
+      System.arraycopy(bytes, from, buffer, length, count);
+      from += count;
+      length += count;
     }
   }
 
@@ -176,11 +179,15 @@ final class Output {
         && fails(() -> channel.write(ByteBuffer.wrap(new byte[] {'\n'})));
   }
 
-  private static boolean fails(Callable<?> call) {
+  private interface ChannelCall {
+    long run() throws IOException;
+  }
+
+  private static boolean fails(ChannelCall call) {
     try {
-      call.call();
+      call.run();
       return false;
-    } catch (Exception e) {
+    } catch (IOException e) {
       return true;
     }
   }

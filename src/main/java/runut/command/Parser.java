@@ -248,12 +248,13 @@ public final class Parser {
     return words.stream().anyMatch(word -> (word + "=").startsWith("--" + option + "="));
   }
 
-  /** Returns the game that has this name or this alias. */
+  /** Returns the game that has this name, or else the one that has this alias. */
   Optional<Game<?>> game(String word) {
-    String name = word.toLowerCase(Locale.ROOT);
+    String alias = word.toLowerCase(Locale.ROOT);
     return games.stream()
-        .filter(game -> game.name().equalsIgnoreCase(name) || game.aliases().containsKey(name))
-        .findFirst();
+        .filter(game -> game.name().equalsIgnoreCase(word))
+        .findFirst()
+        .or(() -> games.stream().filter(game -> game.aliases().containsKey(alias)).findFirst());
   }
 
   private List<String> gameNames(Verb verb) {

@@ -1,6 +1,7 @@
 package runut.program;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +45,13 @@ final class Referee<P> {
   private final boolean besidePaper;
   private final Monitor monitor;
 
-  /** The most refined of the papers' algorithms, or "" if the game has none. */
-  private final String paperName;
-
-  /** How the paper's algorithm did, under the keys of its JSON object. */
-  private record PaperRun(String algorithm, long nodes, boolean finished) {}
+  /** How the paper's algorithm did. */
+  private record PaperRun(String algorithm, Outcome<Answer> outcome, long nodes) {
+    boolean isFinished() {
+      return !(outcome instanceof Outcome.Stopped)
+          && outcome.found().filter(Answer::isProvisional).isEmpty();
+    }
+  }
 
   Referee(History<P> start, Conversation conversation, boolean besidePaper, Monitor monitor) {
     this.conversation = conversation;
@@ -58,13 +61,11 @@ final class Referee<P> {
     game = start.game();
     exercise = game.solvers().exercise();
     subject = conversation.solver.subject();
-    List<String> papers = game.solvers().syllabus().papers();
-    paperName = papers.isEmpty() ? "" : papers.get(papers.size() - 1);
   }
 
   /** Returns the verdict on a right answer, which took the program this many nodes. */
   Outcome<Answer> right(List<String> moves, long nodes) {
-    Optional<Job<Answer>> paper = runPaper();
+    Optional<PaperRun> paper = runPaper();
     Exercise.Turns<P> turns = exercise.turns().orElse(null);
     Answer answer;
     if (turns == null) {
@@ -77,13 +78,13 @@ final class Referee<P> {
           turns.judge(
               start.position(),
               moves,
-              paper.flatMap(job -> job.await().found()),
+              paper.flatMap(run -> run.outcome().found()),
               position ->
                   besidePaper ? solve(position, BRIEF_SECONDS / 2).found() : Optional.empty());
       answer =
           turn.withHeadline(Text.capitalised(subject) + "'s turn is legal. " + turn.headline());
     }
-    return Outcome.solved(beside(answer, nodes, paper));
+    return Outcome.solved(paper.isEmpty() ? answer : beside(answer, nodes, paper.get()));
   }
 
   /** Proves or refutes "impossible". {@code missed} gives the verdict if there is a solution. */
@@ -96,9 +97,9 @@ final class Referee<P> {
       String claim = " says impossible, and runut could neither prove nor refute that: ";
       return Outcome.stopped(subject + claim + own.reason(), null);
     }
-    Answer right = Answer.of(own.reason() + ". So " + subject + " is right.");
-    String reason = beside(right, monitor.nodes(), runPaper()).headline();
-    return new Outcome.Impossible<>(reason, own.evidence().orElse(null));
+    String beside = runPaper().map(paper -> " " + nodesBeside(monitor.nodes(), paper)).orElse("");
+    return new Outcome.Impossible<>(
+        own.reason() + ". So " + subject + " is right." + beside, own.evidence().orElse(null));
   }
 
   /**
@@ -127,12 +128,17 @@ final class Referee<P> {
     return finished(position, Solvers.AUTO, monitor.limits().withSeconds(seconds)).await();
   }
 
-  /** Runs the paper's algorithm briefly, if that is wanted and the game has one. */
-  private Optional<Job<Answer>> runPaper() {
-    Limits brief = monitor.limits().withSeconds(BRIEF_SECONDS).withThreads(1);
-    return besidePaper && !paperName.isEmpty()
-        ? Optional.of(finished(start.position(), paperName, brief))
-        : Optional.empty();
+  /** Runs the most refined of the papers' algorithms briefly, if one is wanted and there is one. */
+  private Optional<PaperRun> runPaper() {
+    List<String> papers = game.solvers().syllabus().papers();
+    if (!besidePaper || papers.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = papers.get(papers.size() - 1);
+    Job<Answer> job =
+        finished(
+            start.position(), name, monitor.limits().withSeconds(BRIEF_SECONDS).withThreads(1));
+    return Optional.of(new PaperRun(name, job.await(), job.frame().stats().nodes()));
   }
 
   /** Runs a solver to its end. If the program's search is stopped meanwhile, so is the solver. */
@@ -153,19 +159,23 @@ final class Referee<P> {
   }
 
   /** Adds to an answer how the program's nodes compare with those of the paper's algorithm. */
-  private Answer beside(Answer answer, long nodes, Optional<Job<Answer>> paper) {
-    if (paper.isEmpty()) {
-      return answer;
-    }
-    Outcome<Answer> outcome = paper.get().await();
-    boolean isFinished =
-        !(outcome instanceof Outcome.Stopped)
-            && outcome.found().filter(Answer::isProvisional).isEmpty();
-    PaperRun run = new PaperRun(paperName, paper.get().frame().stats().nodes(), isFinished);
-    String own = nodes == 0 ? " It showed no search" : " It took " + Text.count(nodes, "node");
-    String took = isFinished ? " takes " : " was cut off unfinished after ";
-    String its = "the paper's " + paperName + took + Text.count(run.nodes(), "node");
-    return answer.withHeadline(answer.headline() + own + "; " + its + ".").with("paper", run);
+  private Answer beside(Answer answer, long nodes, PaperRun paper) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("algorithm", paper.algorithm());
+    facts.put("nodes", paper.nodes());
+    facts.put("finished", paper.isFinished());
+    return answer
+        .withHeadline(answer.headline() + " " + nodesBeside(nodes, paper))
+        .with("paper", facts);
+  }
+
+  private static String nodesBeside(long nodes, PaperRun paper) {
+    return (nodes == 0 ? "It showed no search" : "It took " + Text.count(nodes, "node"))
+        + "; the paper's "
+        + paper.algorithm()
+        + (paper.isFinished()
+            ? " takes " + Text.count(paper.nodes(), "node") + "."
+            : " was cut off unfinished after " + Text.count(paper.nodes(), "node") + ".");
   }
 
   /** Returns an answer that shows the board after {@code line}, which must be legal. */

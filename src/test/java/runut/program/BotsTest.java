@@ -8,7 +8,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import runut.command.Workspace;
+import runut.game.Game;
+import runut.game.Options;
 import runut.games.congklak.Congklak;
 import runut.search.Halt;
 import runut.store.Shelf;
@@ -80,6 +85,39 @@ class BotsTest {
   }
 
   @Test
+  void aProgramThatIsClosedWhileItStartsAgainIsEnded() throws InterruptedException {
+    ProgramCommand command = ProgramCommand.parse("/bin/sh -c 'read a; read b'");
+    List<LineSource> runs = new ArrayList<>();
+    AtomicReference<Runnable> whileStarting = new AtomicReference<>(() -> {});
+    Supplier<LineSource> start =
+        () -> {
+          whileStarting.get().run();
+          runs.add(command.start());
+          return runs.get(runs.size() - 1);
+        };
+    try (Conversation conversation =
+        new Conversation(new UserSolver(false, "", start), new Transcript())) {
+      conversation.close();
+      Thread closer = new Thread(conversation::close);
+      whileStarting.set(
+          () -> {
+            closer.start();
+            Runs.await(
+                () -> "the closer to end or be blocked",
+                () -> !closer.isAlive() || closer.getState() == Thread.State.BLOCKED);
+          });
+      ask(conversation, Congklak.game());
+      closer.join();
+      assertThat(runs).hasSize(2).allMatch(LineSource::ended);
+    }
+  }
+
+  private static <P> void ask(Conversation conversation, Game<P> game) {
+    P start = game.setups().start(Options.NONE, null);
+    conversation.ask(game, start, start);
+  }
+
+  @Test
   void aProgramThatIsEndedByAStopHasMadeNoMistake() {
     UserSolver solver = UserSolver.running(ProgramCommand.parse("/bin/sh -c 'exit 130'"));
     try (Conversation conversation = new Conversation(solver, new Transcript())) {
@@ -115,6 +153,11 @@ class BotsTest {
     assertThat(result.get("wins").getAsInt()).isEqualTo(2);
     assertThat(result.get("lead").getAsDouble()).isEqualTo(48);
     JsonObject first = result.getAsJsonArray("forfeits").get(0).getAsJsonObject();
+    assertThat(result.keySet())
+        .containsExactly(
+            "status", "reason", "games", "wins", "draws", "losses", "lead", "margin", "forfeits");
+    assertThat(first.keySet())
+        .containsExactly("game", "player", "kind", "reason", "board", "details");
     assertThat(first.get("player").getAsString()).isEqualTo("north");
     assertThat(first.get("kind").getAsString()).isEqualTo(kind);
     assertThat(first.toString()).contains(says);

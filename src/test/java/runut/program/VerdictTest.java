@@ -240,4 +240,14 @@ class VerdictTest {
     String line = "answer b1 d2 a3 c4 #" + ".".repeat(1 << 18);
     assertThat(replay("solve queens --size 4", line).status()).isZero();
   }
+
+  @Test
+  void aRightAnswerStandsBesideThePapersAlgorithm() throws IOException {
+    JsonObject paper =
+        replay("solve " + CROSS + " --json", "answer d3-b3 d5-d3 e3-c3 b3-d3 d2-d4")
+            .json()
+            .getAsJsonObject("paper");
+    assertThat(paper.keySet()).containsExactly("algorithm", "nodes", "finished");
+    assertThat(paper.get("nodes").getAsLong()).isPositive();
+  }
 }
