@@ -15,7 +15,6 @@ import runut.game.svg.Svg;
 import runut.program.Fault;
 import runut.search.Internal;
 import runut.search.Outcome;
-import runut.store.FileNames;
 import runut.store.SafeFile;
 
 /**
@@ -35,7 +34,7 @@ public record PictureFile(Path file) {
       throw new BadInput("--picture draws one solution, so it cannot go with --all or --limit");
     }
     return name.map(
-        typed -> new PictureFile(FileNames.writable("--picture", typed, List.of(".svg"))));
+        typed -> new PictureFile(OutputFiles.named("--picture", typed, List.of(".svg"))));
   }
 
   /** Draws the position that a game has reached, and returns a sentence that says where. */

@@ -19,7 +19,17 @@ import runut.search.Stats;
 import runut.search.Task;
 
 /** The shell's verbs that search: solve, count and compare. Each returns its exit status. */
-record Searches(Output out, ShellJobRunner runner, boolean json) {
+final class Searches {
+  private final Output out;
+  private final ShellJobRunner runner;
+  private final boolean json;
+
+  Searches(Output out, ShellJobRunner runner, boolean json) {
+    this.out = out;
+    this.runner = runner;
+    this.json = json;
+  }
+
   int solve(Study<?> study) {
     if (study.wantsList()) {
       return list(study);

@@ -2,7 +2,6 @@ package runut.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -22,7 +21,6 @@ import runut.search.Halt;
 import runut.search.Monitor;
 import runut.search.Task;
 import runut.search.tree.PathStep;
-import runut.store.FileNames;
 import runut.store.SafeFile;
 
 /**
@@ -45,35 +43,6 @@ record Trace(Path file, long limit) {
     void end(long cutAfter) throws IOException;
   }
 
-  /** The format of {@code .jsonl}, which has one JSON object for each step. */
-  private record JsonLines(Writer out) implements Format {
-    @Override
-    public void step(PathStep step) throws IOException {
-      JsonWriter json = new JsonWriter(out).beginObject();
-      json.name("step")
-          .value(step.kind() == PathStep.Kind.REJECT ? "prune" : Text.word(step.kind()));
-      json.name("depth").value(step.depth()).name("move").value(step.move());
-      if (step.reason() != null) {
-        json.name("why").value(step.reason().text());
-      }
-      if (step.kind() == PathStep.Kind.REJECT) {
-        json.name("made").value(false);
-      }
-      if (!step.value().isEmpty()) {
-        json.name("value").value(step.value());
-      }
-      json.endObject();
-      out.write('\n');
-    }
-
-    @Override
-    public void end(long cutAfter) throws IOException {
-      if (cutAfter > 0) {
-        out.write("{\"cut\":true,\"steps\":" + cutAfter + "}\n");
-      }
-    }
-  }
-
   /** Returns the trace that the options ask for, and refuses one that could not be written. */
   static Optional<Trace> of(Options options) {
     String name = options.text("trace").orElse(null);
@@ -83,7 +52,7 @@ record Trace(Path file, long limit) {
       }
       return Optional.empty();
     }
-    Path file = FileNames.writable("--trace", name, List.of(".jsonl", ".dot"));
+    Path file = OutputFiles.named("--trace", name, List.of(".jsonl", ".dot"));
     long usual = isGraph(file) ? USUAL_GRAPH_STEPS : USUAL_LINES;
     return Optional.of(new Trace(file, options.number("trace-limit", 1, Long.MAX_VALUE, usual)));
   }
@@ -138,7 +107,7 @@ record Trace(Path file, long limit) {
     Recording(Monitor monitor) throws IOException {
       this.monitor = monitor;
       out = Files.newBufferedWriter(file, UTF_8);
-      format = isGraph(file) ? new DotTrace(out) : new JsonLines(out);
+      format = isGraph(file) ? new DotTrace(out) : new JsonLinesTrace(out);
     }
 
     void write(PathStep step) {

@@ -2,11 +2,8 @@ package runut.store;
 
 import java.io.File;
 import java.nio.file.FileSystem;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import runut.game.BadInput;
 import runut.game.Text;
@@ -52,36 +49,6 @@ public final class FileNames {
               + " cannot be a file's name here"
               + (isWindows(system) ? "; Windows allows none of < > : \" | ? * in one" : ""));
     }
-  }
-
-  /**
-   * Returns the path of a file that a command is to write, or throws {@link BadInput} if it clearly
-   * cannot be written.
-   *
-   * @param option the option that names the file, for the refusal
-   * @param endings the endings that the name may have
-   */
-  public static Path writable(String option, String name, List<String> endings) {
-    if (endings.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
-      throw new BadInput(
-          option
-              + " takes a file whose name ends in "
-              + Text.list(endings, "or")
-              + ", not "
-              + Text.quote(name));
-    }
-    Path file = Shelf.pathOf(name);
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    if (!Files.isDirectory(folder)) {
-      throw new BadInput(option + ": there is no folder " + Text.clean(folder.toString()));
-    }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInput(option + ": " + Text.quote(name) + " is not an ordinary file");
-    }
-    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw new BadInput(option + ": you may not write to " + Text.quote(name));
-    }
-    return file;
   }
 
   private static String home() {
