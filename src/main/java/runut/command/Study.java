@@ -134,7 +134,7 @@ public record Study<P>(
   /** Returns the search. If it is a user's program, its own output goes to {@code transcript}. */
   @Internal
   public Task<Answer> solve(Transcript transcript) {
-    chosenUserSolver().map(UserSolver::name).ifPresent(this::refuseOptionsOfOtherSolvers);
+    refuseOptionsOfOtherSolvers();
     Optional<Trace> trace = trace();
     Task<Answer> task =
         chosenUserSolver()
@@ -147,8 +147,12 @@ public record Study<P>(
     return trace.isEmpty() ? task : trace.get().record(task);
   }
 
-  /** Refuses options that the user's solver, named {@code own}, would never hear of. */
-  private void refuseOptionsOfOtherSolvers(String own) {
+  /** Refuses options that a user's program would never hear of. */
+  private void refuseOptionsOfOtherSolvers() {
+    String own = chosenUserSolver().map(UserSolver::name).orElse(null);
+    if (own == null) {
+      return;
+    }
     List<String> others = new ArrayList<>(List.of("all", "limit", "order", "without"));
     solvers().solveOptions().forEach(option -> others.add(option.name()));
     if (!own.equalsIgnoreCase(options.text("algo").orElse(own))) {
@@ -171,8 +175,11 @@ public record Study<P>(
   }
 
   public Solvers.Listing listing() {
-    chosenUserSolver().map(UserSolver::name).ifPresent(this::refuseOptionsOfOtherSolvers);
-    Optional<Solvers.Listing> offered = solvers().list(history.position(), algorithm(), options);
+    refuseOptionsOfOtherSolvers();
+    Optional<Solvers.Listing> offered =
+        solvers().hasListing()
+            ? solvers().list(history.position(), algorithm(), options)
+            : Optional.empty();
     if (offered.isEmpty()) {
       throw new BadInput(
           history.game().name() + " has no solutions to list; solve finds its best move");

@@ -66,10 +66,10 @@ public record Answer(
    * Returns a list of {@code size} items, each of which is made only when it is read. It suits long
    * lines of moves.
    */
-  public static <T> List<T> lazily(int size, IntFunction<T> item) {
+  public static List<String> lazily(int size, IntFunction<String> item) {
     return new AbstractList<>() {
       @Override
-      public T get(int index) {
+      public String get(int index) {
         return item.apply(Objects.checkIndex(index, size));
       }
 

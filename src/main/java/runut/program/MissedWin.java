@@ -1,12 +1,11 @@
 package runut.program;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Answer;
@@ -40,10 +39,6 @@ final class MissedWin<P> {
   private final FollowedPath<P> followed;
   private final List<String> path = new ArrayList<>();
   private final List<Integer> nodes = new ArrayList<>();
-
-  /** The branches that someone has walked to. The screen tells branches apart by identity. */
-  private final Map<Integer, Branch> walked = new HashMap<>();
-
   private P position;
   private List<String> win = List.of();
   private List<String> tried = List.of();
@@ -215,16 +210,41 @@ final class MissedWin<P> {
 
   private Branch logged(int node) {
     Reason reason = log.size(node) == 1 ? log.reason(node) : null;
-    if (reason != null) {
-      return branch(node, Branch.Fate.of(reason), reason.text(), List.of());
+    if (reason == null) {
+      return branch(node, Branch.Fate.SEARCHED, "", new Children(node));
     }
-    List<Integer> children = log.children(node);
-    IntFunction<Branch> child = at -> walked.computeIfAbsent(children.get(at), this::logged);
-    return branch(node, Branch.Fate.SEARCHED, "", Answer.lazily(children.size(), child));
+    return branch(node, Branch.Fate.of(reason), reason.text(), List.of());
   }
 
   private Branch branch(int node, Branch.Fate fate, String why, List<Branch> children) {
     return new Branch(
         log.move(node), nameOf(node), fate, node, log.size(node), why, "", null, children);
+  }
+
+  /** A node's branches, which are made only when someone walks to them. */
+  private final class Children extends AbstractList<Branch> {
+    private final int node;
+    private @Nullable List<Branch> made;
+
+    Children(int node) {
+      this.node = node;
+    }
+
+    private List<Branch> made() {
+      if (made == null) {
+        made = log.children(node).stream().map(MissedWin.this::logged).toList();
+      }
+      return made;
+    }
+
+    @Override
+    public Branch get(int index) {
+      return made().get(index);
+    }
+
+    @Override
+    public int size() {
+      return made().size();
+    }
   }
 }
