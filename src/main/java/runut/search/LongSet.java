@@ -19,6 +19,7 @@ public final class LongSet {
   @Internal
   public LongSet(long expected, Monitor monitor) {
     this.monitor = monitor;
+    // A set grows when more than five eighths of its slots are taken.
     slots = new LongArray(Math.min(MAX_SLOTS, Math.max(1024, (expected / 5 + 1) * 8)), monitor);
   }
 

@@ -11,6 +11,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import runut.testing.Runs;
 
 class JobTest {
@@ -81,11 +83,12 @@ class JobTest {
     assertThat(limits.machine().freeMemory()).isEqualTo(limits.machine().memory());
   }
 
-  @Test
-  void aSetAgreesWithJavasOwn() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 777})
+  void aSetAgreesWithJavasOwn(int firstRoom) {
     Runs.run(
         monitor -> {
-          LongSet set = new LongSet(monitor);
+          LongSet set = new LongSet(firstRoom, monitor);
           Set<Long> expected = new HashSet<>();
           new Random(1)
               .longs(20_000, 1, 9_000)

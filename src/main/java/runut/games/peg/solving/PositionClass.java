@@ -27,7 +27,7 @@ public final class PositionClass {
 
   /**
    * A basis of the changes that jumps can make, added by exclusive or. Entry n is the vector whose
-   * pivot is hole n, or 0 if there is none. No other vector has that hole.
+   * pivot is hole n, or 0 if there is none. No vector holds the pivot of another.
    */
   private final long[] basis = new long[Long.SIZE];
 

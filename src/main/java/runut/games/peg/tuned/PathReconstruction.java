@@ -44,8 +44,9 @@ final class PathReconstruction {
   /** Returns the first position that one jump reaches and whose complement is in a layer. */
   private static long child(Position position, Layer layer) {
     for (Jump jump : position.legalJumps()) {
-      if (layer.contains(position.after(jump).emptyHoles())) {
-        return position.after(jump).pegs();
+      Position child = position.after(jump);
+      if (layer.contains(child.emptyHoles())) {
+        return child.pegs();
       }
     }
     throw new IllegalStateException("the layers do not join");

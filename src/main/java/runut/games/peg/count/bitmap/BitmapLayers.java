@@ -1,6 +1,5 @@
 package runut.games.peg.count.bitmap;
 
-import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import runut.games.peg.rules.Position;
 import runut.search.Monitor;
@@ -13,37 +12,43 @@ public final class BitmapLayers {
     void layer(long positions, long deadEnds);
   }
 
-  private BitmapLayers() {}
+  private final ReachableSet set;
+  private final LongPredicate isDeadEnd;
+
+  /** The counts of the layer that has just been completed. */
+  private long positions;
+
+  private long deadEnds;
+
+  private BitmapLayers(ReachableSet set, LongPredicate isDeadEnd) {
+    this.set = set;
+    this.isDeadEnd = isDeadEnd;
+  }
 
   /** Counts from a start whose board {@linkplain ReachableSet#isPossibleOn allows a bitmap}. */
   public static void count(Position start, LongPredicate isDeadEnd, Monitor monitor, Sink sink) {
     SymmetricPositions symmetric = new SymmetricPositions(start);
     int symmetries = symmetric.symmetryCount();
     try (ReachableSet set = new ReachableSet(start.board(), symmetric.imagesOfStart(), monitor)) {
+      BitmapLayers layers = new BitmapLayers(set, isDeadEnd);
       BitmapSweep sweep = new BitmapSweep(set, start.board(), true, monitor);
-      // A symmetric position is counted once more if it was reached, as Burnside's lemma asks.
-      // Any thread's tally will do for that.
-      BitmapTally first = sweep.tallies.get(0);
-      LongConsumer countAgain =
-          pegs -> {
-            if (set.contains(pegs)) {
-              first.positions[Long.bitCount(pegs)]++;
-              first.deadEnds[Long.bitCount(pegs)] += isDeadEnd.test(pegs) ? 1 : 0;
-            }
-          };
       sweep.run(
           pegCount -> {
             if (pegCount <= start.pegCount()) {
-              symmetric.forEach(pegCount, countAgain, monitor);
-              long positions = 0;
-              long deadEnds = 0;
-              for (BitmapTally tally : sweep.tallies) {
-                positions += tally.positions[pegCount];
-                deadEnds += tally.deadEnds[pegCount];
-              }
-              sink.layer(positions / symmetries, deadEnds / symmetries);
+              layers.positions = sweep.positionsWith(pegCount);
+              layers.deadEnds = sweep.deadEndsWith(pegCount);
+              symmetric.forEach(pegCount, layers::countAgain, monitor);
+              sink.layer(layers.positions / symmetries, layers.deadEnds / symmetries);
             }
           });
+    }
+  }
+
+  /** Counts a symmetric position once more if it was reached, as Burnside's lemma asks. */
+  private void countAgain(long pegs) {
+    if (set.contains(pegs)) {
+      positions++;
+      deadEnds += isDeadEnd.test(pegs) ? 1 : 0;
     }
   }
 }

@@ -29,7 +29,7 @@ final class BitmapSweep {
   private final int outerHoles;
 
   /** What each thread has counted. It is empty unless the sweep counts. */
-  final List<BitmapTally> tallies = new ArrayList<>();
+  private final List<BitmapTally> tallies = new ArrayList<>();
 
   /** The rows, from those whose pegs lie furthest in to those whose pegs lie furthest out. */
   private final int[] rows;
@@ -37,6 +37,7 @@ final class BitmapSweep {
   private final RunExpander[] expanders;
   private double shareDone;
 
+  /** Prepares a sweep, which also counts the positions and dead ends if {@code counts} is set. */
   BitmapSweep(ReachableSet set, Board board, boolean counts, Monitor monitor) {
     this.monitor = monitor;
     layout = set.layout;
@@ -88,6 +89,16 @@ final class BitmapSweep {
         onComplete.accept(pegCount);
       }
     }
+  }
+
+  /** Returns the number of positions found with {@code pegCount} pegs, counting every image. */
+  long positionsWith(int pegCount) {
+    return tallies.stream().mapToLong(tally -> tally.positions[pegCount]).sum();
+  }
+
+  /** Returns the number of dead ends among those positions. */
+  long deadEndsWith(int pegCount) {
+    return tallies.stream().mapToLong(tally -> tally.deadEnds[pegCount]).sum();
   }
 
   /** Expands the runs that have {@code outerPegs} pegs in their row and column together. */

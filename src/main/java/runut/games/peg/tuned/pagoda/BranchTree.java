@@ -33,9 +33,10 @@ public sealed interface BranchTree {
   }
 
   /**
-   * Returns what each leaf proves about the games within some limits, computed exactly. A leaf
-   * proves nothing if a jump that raises its total is unlimited, as its least loss is then hugely
-   * negative.
+   * Returns what each leaf proves about the games within some limits, computed exactly. An
+   * unlimited jump counts as made {@link Integer#MAX_VALUE} times at most, which is true of every
+   * game. If such a jump raises a leaf's total, the least loss is so low that the leaf refutes
+   * nothing.
    */
   default List<Case> cases(Board board, JumpLimits limits) {
     if (this instanceof Split split) {

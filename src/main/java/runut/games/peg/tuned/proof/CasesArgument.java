@@ -14,42 +14,47 @@ import runut.games.peg.tuned.pagoda.JumpLimits;
 import runut.games.peg.view.BoardPicture;
 
 /** A proof by cases on how often some jumps are made. Each case gets a page with its weights. */
-record CasesArgument(Position position, int finish) {
-  Argument by(BranchTree tree) {
+final class CasesArgument {
+  private CasesArgument() {}
+
+  static Argument of(Position position, int finish, BranchTree tree) {
     Board board = position.board();
     List<BranchTree.Case> cases = tree.cases(board, JumpLimits.none(board));
     List<Proof.Page> pages = new ArrayList<>();
     for (BranchTree.Case one : cases) {
-      pages.add(pageOf(one, "Case " + (pages.size() + 1) + " of " + cases.size()));
+      String title = "Case " + (pages.size() + 1) + " of " + cases.size();
+      pages.add(pageOf(position, finish, one, title));
     }
     String summary =
         "no whole numbers of the jumps add up to a finish on "
             + board.nameOf(finish)
             + ", as weights show in each of "
             + Text.count(cases.size(), "case");
-    return new Argument("cases", 1L << finish, summary, pages, Map.of("tree", factsOf(tree)));
+    return new Argument(
+        "cases", 1L << finish, summary, pages, Map.of("tree", factsOf(board, tree)));
   }
 
-  private Map<String, Object> factsOf(BranchTree node) {
+  private static Map<String, Object> factsOf(Board board, BranchTree node) {
     if (node instanceof BranchTree.Split split) {
       Map<String, Object> facts = new LinkedHashMap<>();
       facts.put("jump", split.jump().name());
       facts.put("times", split.times());
-      facts.put("atMost", factsOf(split.atMost()));
-      facts.put("more", factsOf(split.more()));
+      facts.put("atMost", factsOf(board, split.atMost()));
+      facts.put("more", factsOf(board, split.more()));
       return facts;
     }
-    return Map.of("weights", Wording.byHole(position.board(), ((BranchTree.Leaf) node).weights()));
+    return Map.of("weights", Wording.byHole(board, ((BranchTree.Leaf) node).weights()));
   }
 
-  private Proof.Page pageOf(BranchTree.Case one, String title) {
+  private static Proof.Page pageOf(
+      Position position, int finish, BranchTree.Case one, String title) {
     long total = one.total(position.pegs());
     String hole = position.board().nameOf(finish);
     long reached = total - one.leastLoss();
     String text =
         "Suppose that the game ends on "
             + hole
-            + describe(one.limits())
+            + describe(position.board(), one.limits())
             + ". The pegs, in brackets, weigh "
             + total
             + ". Within these limits the jumps leave at most "
@@ -67,9 +72,9 @@ record CasesArgument(Position position, int finish) {
   }
 
   /** Lists the limited jumps, as in ", with d2-d4 and e3-e5 never; c4-e4 at least once". */
-  private String describe(JumpLimits limits) {
+  private static String describe(Board board, JumpLimits limits) {
     Map<String, List<String>> groups = new LinkedHashMap<>();
-    for (Jump jump : position.board().jumps()) {
+    for (Jump jump : board.jumps()) {
       if (limits.hasMost(jump) || limits.least(jump) > 0) {
         groups.computeIfAbsent(howOften(limits, jump), key -> new ArrayList<>()).add(jump.name());
       }

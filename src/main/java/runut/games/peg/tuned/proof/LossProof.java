@@ -142,9 +142,8 @@ public final class LossProof {
   }
 
   private static Argument argumentOf(Position position, Certificate certificate) {
-    if (certificate instanceof Certificate.ByCases cases) {
-      return new CasesArgument(position, Long.numberOfTrailingZeros(cases.finishes()))
-          .by(cases.tree());
+    if (certificate instanceof Certificate.ByCases by) {
+      return CasesArgument.of(position, Long.numberOfTrailingZeros(by.finishes()), by.tree());
     }
     if (certificate instanceof Certificate.ByEnds by) {
       return PagodaArguments.betweenEnds(position, by.finishes(), by.pagoda());
