@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Cell;
 
@@ -53,7 +52,7 @@ public final class Board {
       number(layer, rest.contains("") ? rest.subList(0, rest.indexOf("")) : rest, centres);
     }
     points = centres.toArray(new Point[0]);
-    cells = CellSet.of(IntStream.range(0, points.length).toArray());
+    cells = CellSet.of(readingOrder());
   }
 
   /** Returns a board that is not built in, from the grid of a layer and its {@link #drawing}. */
@@ -192,11 +191,18 @@ public final class Board {
 
   /** Returns all the cells, row by row. */
   public int[] readingOrder() {
-    return Arrays.stream(numbers)
-        .flatMap(Arrays::stream)
-        .flatMapToInt(Arrays::stream)
-        .filter(cell -> cell != OUTSIDE)
-        .toArray();
+    int[] order = new int[size()];
+    int at = 0;
+    for (int[][] layer : numbers) {
+      for (int[] row : layer) {
+        for (int cell : row) {
+          if (cell != OUTSIDE) {
+            order[at++] = cell;
+          }
+        }
+      }
+    }
+    return order;
   }
 
   public Cell name(int cell) {
@@ -311,13 +317,17 @@ public final class Board {
     return symmetries;
   }
 
-  /** Returns the first of some points in an order that shifting them all does not change. */
+  /** Returns the least of each coordinate that some points have. */
   private static Point least(Point[] points) {
-    return Collections.min(
-        Arrays.asList(points),
-        Comparator.comparingInt(Point::layer)
-            .thenComparingInt(Point::y)
-            .thenComparingInt(Point::x));
+    int x = Integer.MAX_VALUE;
+    int y = Integer.MAX_VALUE;
+    int layer = Integer.MAX_VALUE;
+    for (Point point : points) {
+      x = Math.min(x, point.x());
+      y = Math.min(y, point.y());
+      layer = Math.min(layer, point.layer());
+    }
+    return new Point(x, y, layer);
   }
 
   /**

@@ -6,7 +6,6 @@ package runut.games.kanoodle.rules;
  * below.
  */
 public record Point(int x, int y, int layer) {
-
   public Point plus(Point step) {
     return new Point(x + step.x, y + step.y, layer + step.layer);
   }

@@ -132,7 +132,7 @@ public record Position(
     return left;
   }
 
-  /** Returns the placements of a piece that fit in the empty cells. */
+  /** Returns a new list of the placements of a piece that fit in the empty cells. */
   public List<Placement> fits(Piece piece) {
     CellSet empty = emptyCells();
     List<Placement> fits = new ArrayList<>();

@@ -79,12 +79,20 @@ public record Shape(Grid grid, List<Cell> cells) {
 
   /** Returns this shape after the grid's smallest turn clockwise. */
   Shape turned() {
-    return new Shape(grid, cells.stream().map(grid::turned).toList());
+    List<Cell> figure = new ArrayList<>();
+    for (Cell cell : cells) {
+      figure.add(grid.turned(cell));
+    }
+    return new Shape(grid, figure);
   }
 
   /** Returns the mirror image, with left and right exchanged. */
   Shape flipped() {
-    return new Shape(grid, cells.stream().map(grid::flipped).toList());
+    List<Cell> figure = new ArrayList<>();
+    for (Cell cell : cells) {
+      figure.add(grid.flipped(cell));
+    }
+    return new Shape(grid, figure);
   }
 
   /**
@@ -101,6 +109,7 @@ public record Shape(Grid grid, List<Cell> cells) {
     return List.copyOf(found);
   }
 
+  // Written out for the same reason as in Cell: a record's own would slow every start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Shape shape && shape.cells.equals(cells);

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import runut.game.Alphabet;
 import runut.game.BadInput;
@@ -44,8 +43,13 @@ public final class KanoodleSetups implements Setups<Position> {
 
   @Override
   public List<Option> options() {
-    Stream<String> named = Stream.of(NamedBoard.values()).map(board -> board.word).distinct();
-    List<String> boards = Stream.concat(named, Stream.of(Board.CUSTOM)).toList();
+    List<String> boards = new ArrayList<>();
+    for (NamedBoard board : NamedBoard.values()) {
+      if (!boards.contains(board.word)) {
+        boards.add(board.word);
+      }
+    }
+    boards.add(Board.CUSTOM);
     return List.of(
         Option.of(
                 "pieces",

@@ -39,7 +39,6 @@ final class PuzzleGenerator {
   private record Gap(List<Placement> fixed, int overhang, int perimeter) {}
 
   private final Position blank;
-
   private final Neighbours neighbours;
   private final Random random;
 

@@ -26,7 +26,6 @@ import runut.search.tree.Reason;
  * number is its {@link Placement#index}.
  */
 public final class PlacementPath extends SearchPath {
-
   private final Position start;
   private final Kit kit;
   private final Counter attempts;

@@ -31,7 +31,13 @@ import runut.search.tree.Reason;
  * shape only the first is tried, so the search finds the tilings that {@link Twins} describes.
  */
 public final class AlgorithmX {
-  /** The path to which the steps are reported, and the two reasons for a dead end there. */
+  /**
+   * Where the steps are reported.
+   *
+   * @param deadEnd the reason for a prune at which a cell cannot be covered
+   * @param stranded the reason for one at which a piece that is needed fits nowhere
+   * @param interlude runs after each step back, and lets another search take a turn
+   */
   private record Report(PlacementPath path, Reason deadEnd, Reason stranded, Runnable interlude) {}
 
   /**

@@ -1,8 +1,5 @@
 package runut.games.kanoodle.tuned;
 
-import static java.util.Comparator.comparingInt;
-import static java.util.Comparator.reverseOrder;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +64,7 @@ public final class ExactCoverSolver {
   /**
    * The pieces left that have no twin, sorted so that those with the fewest placements come first.
    */
-  private final List<Piece> pieces;
+  private final List<Piece> pieces = new ArrayList<>();
 
   /** Makes a solver whose listing runs {@code interlude} every few attempts. */
   ExactCoverSolver(Position start, Monitor monitor, Runnable interlude) {
@@ -76,10 +73,20 @@ public final class ExactCoverSolver {
     this.monitor = monitor;
     symmetries = Symmetries.of(start);
     twins = new Twins(start);
-    pieces = new ArrayList<>(start.left());
-    pieces.removeIf(piece -> !twins.isUnique(piece));
-    pieces.sort(
-        comparingInt((Piece piece) -> start.fits(piece).size()).thenComparing(reverseOrder()));
+    // An insertion sort, which counts each piece's placements once. A later letter wins a tie.
+    List<Integer> fits = new ArrayList<>();
+    for (Piece piece : start.left()) {
+      if (!twins.isUnique(piece)) {
+        continue;
+      }
+      int count = start.fits(piece).size();
+      int at = 0;
+      while (at < fits.size() && fits.get(at) < count) {
+        at++;
+      }
+      fits.add(at, count);
+      pieces.add(at, piece);
+    }
   }
 
   /** Returns the number of fillings, with mirror images counted separately. */
@@ -141,7 +148,11 @@ public final class ExactCoverSolver {
                     counts[item].add(twins.fillingsOf(tiling).multiply(BigInteger.valueOf(images)));
               });
         });
-    return Arrays.stream(counts).reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger count = BigInteger.ZERO;
+    for (BigInteger part : counts) {
+      count = count.add(part);
+    }
+    return count;
   }
 
   void list(Consumer<List<Placement>> sink) {
@@ -211,8 +222,12 @@ public final class ExactCoverSolver {
   private void searchOpening(
       Opening opening, Monitor workerMonitor, Consumer<List<Placement>> sink) {
     Position opened = start.with(opening.placed);
-    List<Placement> candidates = opened.fits();
-    candidates.removeIf(fit -> fit.piece == pivot() && !opening.stabiliser.isCanonical(fit));
+    List<Placement> candidates = new ArrayList<>();
+    for (Placement placement : opened.fits()) {
+      if (placement.piece != pivot() || opening.stabiliser.isCanonical(placement)) {
+        candidates.add(placement);
+      }
+    }
     PlacementPath path = new PlacementPath(start, workerMonitor);
     AlgorithmX search =
         new AlgorithmX(
@@ -224,7 +239,9 @@ public final class ExactCoverSolver {
               return false;
             });
     search.reportTo(path, workerMonitor, interlude);
-    opening.placed.forEach(path::place);
+    for (Placement placement : opening.placed) {
+      path.place(placement);
+    }
     search.search(Long.MAX_VALUE);
     path.popAll();
   }

@@ -274,8 +274,8 @@ final class BoardLayout {
         int y = Math.max(head.row(), origin.row()) - 1;
         int end = head.column() + (isTetrahedron() ? scale.width() : scale.middle() + 1);
         if (isTetrahedron() && scale.hasGaps() && form.headroom == 0 && at == 0 && labelled > 2) {
-          // With no row above the apex, its letter stands beside it, unless the next layer is
-          // there.
+          // With no row above the apex, its letter stands to its right. A narrower layer has no
+          // room there before the next layer.
           y++;
           end++;
         }

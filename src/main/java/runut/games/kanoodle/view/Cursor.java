@@ -42,7 +42,7 @@ final class Cursor {
   }
 
   /** Goes to the first cell of the least cost, unless all cost {@link Integer#MAX_VALUE}. */
-  void goToCheapest(CellSet cells, IntUnaryOperator cost) {
+  private void goToCheapest(CellSet cells, IntUnaryOperator cost) {
     int least = Integer.MAX_VALUE;
     for (int other : cells.members()) {
       if (cost.applyAsInt(other) < least) {

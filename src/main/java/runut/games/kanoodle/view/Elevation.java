@@ -64,7 +64,9 @@ record Elevation(BoardPicture source, Plane plane, Map<Integer, Integer> cells) 
     CellSet cells = board.cells().where(cell -> plane.slice(board.point(cell)) == slice);
     int[] base = cells.where(cell -> board.point(cell).layer() == 0).members();
     Map<Integer, Integer> seen = new HashMap<>();
-    IntStream.of(cells.members()).forEach(cell -> seen.put(cell, cell));
+    for (int cell : cells.members()) {
+      seen.put(cell, cell);
+    }
     return new Elevation(source, plane, seen)
         .panel("From the " + (board.grid.isHexagonal() ? Text.word(plane) : "side"))
         .noted(board.name(base[0]) + " to " + board.name(base[base.length - 1]));

@@ -49,11 +49,14 @@ final class HeldPiece {
   /** Holds a piece at exactly this placement, and moves the cursor to the middle of the piece. */
   void hold(Placement placement) {
     held = placement;
-    // The anchor wins a tie.
-    cursor.goToCheapest(
-        placement.cells,
-        cell ->
-            2 * totalDistance(placement, board.point(cell)) - (cell == placement.anchor ? 1 : 0));
+    int middle = placement.anchor;
+    for (int cell : placement.cells.members()) {
+      if (totalDistance(placement, board.point(cell))
+          < totalDistance(placement, board.point(middle))) {
+        middle = cell;
+      }
+    }
+    cursor.goTo(middle);
   }
 
   /**
@@ -152,7 +155,6 @@ final class HeldPiece {
     if (cycle.isEmpty()) {
       throw new BadInput("piece " + from.piece + " fits nowhere; lift a piece to make room");
     }
-
     if (!cycle.contains(from)) {
       cycle.add(from);
     }

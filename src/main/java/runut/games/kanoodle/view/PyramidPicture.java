@@ -16,7 +16,6 @@ import runut.games.kanoodle.rules.Piece;
  *     other
  */
 record PyramidPicture(BoardPicture source, int diameter) {
-
   static Size sizeOf(Board board, int diameter) {
     Projection projection = Projection.of(board);
     return new Size(

@@ -98,7 +98,6 @@ record ReferencePage(Kit kit) implements Picture {
   private int drawOne(Canvas canvas, int x, int y, Orientation orientation) {
     List<Cell> cells = orientation.shape().cells();
     List<Cell> spots = new ArrayList<>();
-
     for (Cell cell : cells) {
       Point point = orientation.plane().offset(cell);
       spots.add(

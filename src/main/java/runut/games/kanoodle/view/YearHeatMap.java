@@ -35,8 +35,24 @@ public final class YearHeatMap implements Picture {
   private static final List<Integer> COLOURS = List.of(68, 73, 143, 215, 203);
   private static final int BLACK = 16;
 
-  /** The widths that a date can have: that of a number in the table, and those of a block. */
-  private static final List<Integer> PITCHES = List.of(NUMBER_WIDTH, 2, 1);
+  /** A way to draw the year, with the width of one date. */
+  private enum Form {
+    TABLE(NUMBER_WIDTH),
+    WIDE_BLOCKS(2),
+    BLOCKS(1);
+
+    final int pitch;
+
+    Form(int pitch) {
+      this.pitch = pitch;
+    }
+
+    Size size() {
+      return this == TABLE
+          ? new Size(MARGIN + MONTHS * pitch, 1 + DAYS + KEY_ROWS)
+          : new Size(MARGIN + DAYS * pitch + 1, 1 + MONTHS + KEY_ROWS);
+    }
+  }
 
   private final Map<MonthDay, Long> counts;
 
@@ -54,32 +70,25 @@ public final class YearHeatMap implements Picture {
             .toArray();
   }
 
-  private static int pitchFor(Size room) {
-    return room.largestFitting(PITCHES, YearHeatMap::sizeAt);
-  }
-
-  private static Size sizeAt(int pitch) {
-    return pitch == NUMBER_WIDTH
-        ? new Size(MARGIN + MONTHS * pitch, 1 + DAYS + KEY_ROWS)
-        : new Size(MARGIN + DAYS * pitch + 1, 1 + MONTHS + KEY_ROWS);
+  private static Form formFor(Size room) {
+    return room.largestFitting(List.of(Form.values()), Form::size);
   }
 
   @Override
   public Size size(Size room) {
-    return sizeAt(pitchFor(room));
+    return formFor(room).size();
   }
 
   @Override
   public void paint(Canvas canvas) {
-    int pitch = pitchFor(canvas.size());
-    boolean isTable = pitch == NUMBER_WIDTH;
-    if (isTable) {
+    Form form = formFor(canvas.size());
+    if (form == Form.TABLE) {
       paintTable(canvas);
     } else {
-      paintBlocks(canvas, pitch);
+      paintBlocks(canvas, form.pitch);
     }
-    int y = sizeAt(pitch).height() - KEY_ROWS + 1;
-    paintKey(canvas, y, isTable);
+    int y = form.size().height() - KEY_ROWS + 1;
+    paintKey(canvas, y, form);
     paintExtreme(canvas, y + 1, "Most", Collections.max(counts.values()));
     paintExtreme(canvas, y + 2, "Fewest", Collections.min(counts.values()));
   }
@@ -118,11 +127,11 @@ public final class YearHeatMap implements Picture {
     return Style.of(BLACK).on(COLOURS.get(band));
   }
 
-  private void paintKey(Canvas canvas, int y, boolean isTable) {
+  private void paintKey(Canvas canvas, int y, Form form) {
     int x = canvas.text(0, y, "Up to ", Style.PLAIN);
     for (int band = 0; band < limits.length; band++) {
       x =
-          isTable
+          form == Form.TABLE
               ? canvas.text(x, y, " " + limits[band] + " ", onColour(band)) + 1
               : canvas.text(
                   paintBlock(canvas, x, y, band, 1), y, " " + limits[band] + " ", Style.PLAIN);
