@@ -252,6 +252,20 @@ class SolversTest {
         .anyMatch(step -> step.reason() != null && step.reason().kind() == Reason.Kind.MEMO_HIT);
   }
 
+  @Test
+  @Tag("slow")
+  void theStepsCanBeReplayedWhenARestartFindsTheFilling() {
+    List<String> file = RandomPuzzles.puzzle(10, 10, RandomPuzzles.Kind.TWINS, new Random(0));
+    Position start = Boards.read(String.join("\n", file));
+    List<PathStep> steps = steps(solvers.solve(start, "auto", Options.NONE));
+    // A long search that ends by going straight to a filling was decided by a restart.
+    int pieces = start.left().size();
+    assertThat(steps).hasSizeGreaterThan(40_000);
+    assertThat(steps.subList(steps.size() - 1 - pieces, steps.size() - 1))
+        .allMatch(step -> step.kind() == PathStep.Kind.FORWARD);
+    assertThat(replay(start, steps)).isOne();
+  }
+
   private static List<PathStep> steps(Task<Answer> task) {
     List<PathStep> steps = new ArrayList<>();
     Runs.run(

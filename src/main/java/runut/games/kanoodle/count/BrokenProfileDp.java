@@ -79,7 +79,7 @@ public final class BrokenProfileDp {
   private @Nullable Consumer<List<Placement>> sink;
 
   /** Lets another search take a turn during a listing. */
-  private @Nullable Runnable interlude;
+  private @Nullable Consumer<PlacementPath> interlude;
 
   public BrokenProfileDp(
       Strip strip, Twins twins, Symmetries symmetries, @Nullable Piece pivot, Monitor monitor) {
@@ -140,9 +140,9 @@ public final class BrokenProfileDp {
    * Gives the sink every tiling in which the pivot's placement is canonical. A listing must visit
    * each of them, so the memo only lets it skip the states that have none.
    *
-   * @param interlude is run every few attempts
+   * @param interlude is given the path every few attempts
    */
-  public void list(Consumer<List<Placement>> tilings, Runnable interlude) {
+  public void list(Consumer<List<Placement>> tilings, Consumer<PlacementPath> interlude) {
     this.interlude = interlude;
     sink = tilings;
     count();
@@ -208,7 +208,7 @@ public final class BrokenProfileDp {
     if (attempts - attemptsBefore >= MIN_ATTEMPTS_TO_REMEMBER) {
       memo.put(covered, pieces, sum);
       if (interlude != null) {
-        interlude.run();
+        interlude.accept(path);
       }
     }
     return sum;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -38,7 +39,8 @@ public final class AlgorithmX {
    * @param stranded the reason for one at which a piece that is needed fits nowhere
    * @param interlude runs after each step back, and lets another search take a turn
    */
-  private record Report(PlacementPath path, Reason deadEnd, Reason stranded, Runnable interlude) {}
+  private record Report(
+      PlacementPath path, Reason deadEnd, Reason stranded, Consumer<PlacementPath> interlude) {}
 
   /**
    * The state of the search at one depth: what is left to fill there, and the branches that are to
@@ -130,7 +132,7 @@ public final class AlgorithmX {
   }
 
   /** Has each step reported to a path, and lets {@code interlude} run after each step back. */
-  void reportTo(PlacementPath watched, Monitor monitor, Runnable interlude) {
+  void reportTo(PlacementPath watched, Monitor monitor, Consumer<PlacementPath> interlude) {
     Counter deadEnds = monitor.counter("deadEnds", "Dead ends");
     Reason deadEnd = new Reason(Reason.Kind.DEAD_END, deadEnds, "a cell cannot be covered");
     Reason stranded = new Reason(Reason.Kind.DEAD_END, deadEnds, AlgorithmXNarrator.STRANDED);
@@ -258,7 +260,7 @@ public final class AlgorithmX {
     }
     if (report != null) {
       report.path.pop();
-      report.interlude.run();
+      report.interlude.accept(report.path);
     }
   }
 

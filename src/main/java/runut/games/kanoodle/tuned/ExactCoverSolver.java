@@ -52,10 +52,10 @@ public final class ExactCoverSolver {
   private static final int FEW_PIECES = 12;
   private static final int NARROW = 7;
 
-  static final Runnable NO_INTERLUDE = () -> {};
+  static final Consumer<PlacementPath> NO_INTERLUDE = path -> {};
 
   private final Position start;
-  private final Runnable interlude;
+  private final Consumer<PlacementPath> interlude;
   private final Monitor monitor;
   private final Symmetries symmetries;
 
@@ -66,8 +66,8 @@ public final class ExactCoverSolver {
    */
   private final List<Piece> pieces = new ArrayList<>();
 
-  /** Makes a solver whose listing runs {@code interlude} every few attempts. */
-  ExactCoverSolver(Position start, Monitor monitor, Runnable interlude) {
+  /** Makes a solver whose listing gives its path to {@code interlude} every few attempts. */
+  ExactCoverSolver(Position start, Monitor monitor, Consumer<PlacementPath> interlude) {
     this.interlude = interlude;
     this.start = start;
     this.monitor = monitor;

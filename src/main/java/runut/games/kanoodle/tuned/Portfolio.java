@@ -92,13 +92,15 @@ public final class Portfolio {
     }
   }
 
-  private void restartIfDue() {
+  private void restartIfDue(PlacementPath listing) {
     if (monitor.nodes() >= nextTurn) {
       boolean isDecided = restarts.search(ATTEMPTS_PER_RESTART);
       List<Placement> tiling = found.isEmpty() ? List.of() : found.get(0);
       monitor.work(ATTEMPTS_PER_RESTART - Math.max(0, restarts.attemptsLeft) - tiling.size());
       if (!tiling.isEmpty()) {
-        // A watcher or a trace has seen none of this run, and is shown the placements that count.
+        // A watcher or a trace has seen none of this run. It is shown the listing's pieces being
+        // lifted, and then the placements that count.
+        listing.popAll();
         PlacementPath path = new PlacementPath(start, monitor);
         tiling.forEach(path::place);
         path.solved();
