@@ -146,7 +146,8 @@
           <excludedGroups>${skippedTags}</excludedGroups>
           <!-- Most tests use one thread, so two Javas finish sooner than one. -->
           <forkCount>2</forkCount>
-          <argLine>@{coverageAgent} -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -XX:TieredStopAtLevel=${testCompilerLevel}</argLine>
+          <!-- Huge pages make a large heap quicker. Only Java for Linux knows that option. -->
+          <argLine>@{coverageAgent} -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -XX:TieredStopAtLevel=${testCompilerLevel} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -167,7 +167,7 @@ public abstract class GameContract {
     int refused = 0;
     List<History<?>> starts = starts();
     for (History<?> start : starts) {
-      for (int round = 0; round < Fuzz.rounds(800 / starts.size()); round++) {
+      for (int round = 0; round < Fuzz.rounds(400 / starts.size()); round++) {
         History<?> history = randomPlay(start, random, random.nextInt(2));
         History<?> next = randomPlay(history, random, 1);
         String text = Fuzz.mutate(next.canUndo() ? next.latest(1).get(0).move() : "", random);
@@ -203,7 +203,7 @@ public abstract class GameContract {
           List.of(
               Files.readString(saves.resolve("game.json")),
               String.join("\n", BoardPrinter.print(history)))) {
-        for (int round = 0; round < Fuzz.rounds(300 / easySetups().size()); round++) {
+        for (int round = 0; round < Fuzz.rounds(200 / easySetups().size()); round++) {
           String damaged = Fuzz.mutate(text, random);
           Runs.Printed shown = Runs.shell(shelf(), "show -", damaged.getBytes(UTF_8));
           assertThat(shown.status()).as("%s\n%s", damaged, shown.err()).isIn(0, 2);

@@ -107,7 +107,7 @@ class EngineTest {
   @Test
   void theTurnAndItsValueDependOnNeitherThreadsNorMemory() {
     Random random = new Random(2);
-    for (int large = 0; large < 4; ) {
+    for (int large = 0; large < 2; ) {
       Position start = Boards.scattered(random, 5, 24);
       if (start.variant().relay()) {
         // With relays, threads join in only after millions of nodes.

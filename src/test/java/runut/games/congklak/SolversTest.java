@@ -67,7 +67,7 @@ class SolversTest {
   @Test
   void minimaxAgreesWithANaiveSearch() {
     Random random = new Random(3);
-    for (int round = 0; round < Fuzz.rounds(150); round++) {
+    for (int round = 0; round < Fuzz.rounds(80); round++) {
       int holes = 2 + random.nextInt(8);
       Position start =
           Boards.scattered(

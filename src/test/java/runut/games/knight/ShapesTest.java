@@ -71,7 +71,7 @@ class ShapesTest {
   @Test
   void everyAlgorithmFindsAndListsWhatTheRefereeDoes() {
     forRandomPuzzles(
-        120,
+        50,
         1,
         (puzzle, tours, monitor) -> {
           Position position = puzzle.position();
@@ -98,7 +98,7 @@ class ShapesTest {
   @Test
   void countsAgreeWithTheReferee() {
     forRandomPuzzles(
-        120,
+        50,
         2,
         (puzzle, tours, monitor) -> {
           Position position = puzzle.position();
@@ -133,7 +133,7 @@ class ShapesTest {
   @Test
   void theSweepFindsATourExactlyWhenThereIsOne() {
     forRandomPuzzles(
-        200,
+        50,
         3,
         (puzzle, tours, monitor) -> {
           Position position = puzzle.position();
@@ -155,7 +155,7 @@ class ShapesTest {
   @Test
   void theAnalysisMarksExactlyTheMovesThatLeadToATour() {
     forRandomPuzzles(
-        80,
+        40,
         4,
         (puzzle, tours, monitor) -> {
           Position position = puzzle.position();

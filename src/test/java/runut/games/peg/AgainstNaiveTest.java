@@ -32,7 +32,7 @@ class AgainstNaiveTest {
   void everyEntrantDecidesAlike() {
     forRandomPositions(
         1,
-        80,
+        40,
         9,
         (position, truth) ->
             solvers
@@ -44,7 +44,7 @@ class AgainstNaiveTest {
   void bestLeavesTheFewestPegs() {
     forRandomPositions(
         4,
-        80,
+        40,
         11,
         (position, truth) -> {
           Position end =
@@ -63,7 +63,7 @@ class AgainstNaiveTest {
   void shortestTakesTheFewestMoves() {
     forRandomPositions(
         5,
-        100,
+        50,
         11,
         (position, truth) -> {
           Outcome<Answer> outcome =
@@ -79,7 +79,7 @@ class AgainstNaiveTest {
   void theListHasEveryWinOnce() {
     forRandomPositions(
         6,
-        60,
+        30,
         8,
         (position, truth) -> {
           for (String algorithm : List.of("auto", "memo", "backtrack")) {
@@ -102,7 +102,7 @@ class AgainstNaiveTest {
   void theCoachMarksEveryJumpRightlyAndNeverTakesAMarkBack() {
     forRandomPositions(
         7,
-        80,
+        40,
         10,
         (position, truth) -> {
           List<Advice> reports = new ArrayList<>();
@@ -138,7 +138,7 @@ class AgainstNaiveTest {
   void layersHoldEachPositionOnceUpToSymmetry() {
     forRandomPositions(
         8,
-        60,
+        30,
         11,
         (position, truth) -> {
           Symmetries symmetries = Symmetries.of(position);

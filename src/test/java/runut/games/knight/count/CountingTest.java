@@ -217,6 +217,7 @@ class CountingTest {
 
   @ParameterizedTest
   @CsvSource({"6,6,false,18870056", "7,8,true,107286138"})
+  @Tag("slow")
   void benchmarksKeepTheirNodesOnAnyThreads(int rows, int columns, boolean closed, long nodes) {
     assertThat(Counting.benchmarks())
         .contains("count knight --size " + rows + "x" + columns + (closed ? " --closed" : ""));

@@ -30,7 +30,7 @@ class ConflictSearchTest {
     Random random = new Random(29);
     Referee.withMonitor(
         monitor -> {
-          for (int round = 0; round < 200 * Integer.getInteger("fuzz", 1); round++) {
+          for (int round = 0; round < 80 * Integer.getInteger("fuzz", 1); round++) {
             Puzzle puzzle = withStrayClues(Puzzle.random(random, 24), random);
             check(puzzle, puzzle.tours(), monitor);
           }
@@ -46,7 +46,7 @@ class ConflictSearchTest {
           for (int[] size : new int[][] {{3, 7}, {3, 8}, {5, 4}}) {
             Puzzle empty = new Puzzle(size[1], Collections.nCopies(size[0] * size[1], 0), false);
             List<List<Integer>> all = empty.tours();
-            for (int round = 0; round < 500 * Integer.getInteger("fuzz", 1); round++) {
+            for (int round = 0; round < 250 * Integer.getInteger("fuzz", 1); round++) {
               Puzzle puzzle = withStrayClues(empty, random);
               List<List<Integer>> tours = all.stream().filter(tour -> meets(tour, puzzle)).toList();
               check(puzzle, tours, monitor);

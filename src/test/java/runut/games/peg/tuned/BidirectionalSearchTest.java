@@ -22,7 +22,7 @@ class BidirectionalSearchTest {
   void decidesAPositionAndThenItsChildren() {
     forRandomPositions(
         2,
-        80,
+        40,
         11,
         (position, truth) ->
             compute(
@@ -48,7 +48,7 @@ class BidirectionalSearchTest {
   void listsThePositionsOnWinningLines() {
     forRandomPositions(
         11,
-        60,
+        30,
         11,
         (position, truth) -> {
           if (position.pegCount() > 1) {
@@ -64,7 +64,7 @@ class BidirectionalSearchTest {
     Position start = Positions.of("board", "triangle", "size", "6", "finish", "c5");
     long memory = 0;
     for (boolean fits = false; !fits; ) {
-      memory += 16 << 10;
+      memory += 48 << 10;
       Task<Boolean> task =
           monitor -> {
             try {

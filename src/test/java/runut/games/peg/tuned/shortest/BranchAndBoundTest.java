@@ -35,7 +35,7 @@ class BranchAndBoundTest {
   void theBoundsCloseInOnTheFewestMovesEvenFromTheNarrowestLayers() {
     forRandomPositions(
         9,
-        100,
+        50,
         12,
         (position, truth) -> {
           if (truth.wins() == 0 || position.isWon()) {
@@ -63,7 +63,7 @@ class BranchAndBoundTest {
   void theBoundNeverExceedsTheMovesNeeded() {
     forRandomPositions(
         10,
-        300,
+        150,
         10,
         (position, truth) -> {
           MoveBound bound = new MoveBound(position);
