@@ -12,7 +12,7 @@ import java.util.List;
 public enum Toy {
   KANOODLE(
       "Kanoodle",
-      "Pack twelve pieces of joined balls into a rectangle, a triangle or a pyramid.",
+      "Pack twelve pieces of joined balls, flat or as a pyramid.",
       "Fill the rectangle, the triangle or the pyramid with the twelve pieces.",
       """
       .A/.A/AA  .B/BB/BB  .C/.C/.C/CC  .D/.D/DD/.D  .E/.E/EE/E.  .F/FF
