@@ -65,7 +65,7 @@ class SearchesTest {
     int[] winnable = {0};
     Referee.withMonitor(
         monitor -> {
-          for (Position position : endings(Fuzz.rounds(400), 1)) {
+          for (Position position : endings(Fuzz.rounds(800), 1)) {
             long count = Referee.count(position);
             String name = Referee.describe(position);
             Set<List<String>> tours = new HashSet<>(list(position, "backtrack", monitor));
@@ -83,7 +83,7 @@ class SearchesTest {
             winnable[0] += Long.signum(count);
           }
         });
-    assertThat(winnable[0]).isGreaterThan(50);
+    assertThat(winnable[0]).isGreaterThan(100);
   }
 
   @ParameterizedTest

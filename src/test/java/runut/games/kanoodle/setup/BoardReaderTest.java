@@ -59,7 +59,7 @@ class BoardReaderTest {
     Random random = new Random(1);
     int read = 0;
     int refused = 0;
-    for (int round = 0; round < 24; round++) {
+    for (int round = 0; round < 60; round++) {
       Position puzzle = Boards.puzzle(board, 1, round % 4);
       List<Placement> fixed = puzzle.with(Boards.solution(puzzle)).placed();
       Collections.shuffle(fixed, random);
@@ -80,7 +80,7 @@ class BoardReaderTest {
         refused++;
       }
     }
-    assertThat(read).isGreaterThan(8);
+    assertThat(read).isGreaterThan(20);
     assertThat(refused).isPositive();
   }
 
